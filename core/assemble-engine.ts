@@ -4,8 +4,8 @@ import type { Pack } from './pack/pack.ts';
 import type { PageFacts } from './page/facts.ts';
 import type { PageCheck } from './page/page-check.ts';
 import { ListPolicy } from './policy/by-lists.ts';
-import { judgeByPage, needsPageCheck } from './policy/by-page.ts';
 import { Decision } from './policy/decision.ts';
+import { needsPageCheck, weigh } from './policy/weigh.ts';
 import type { Settings } from './settings/settings.ts';
 import { DEFAULT_SETTINGS } from './settings/settings.ts';
 import { FRESH_PROFILE, type Lists } from './trust/lists.ts';
@@ -87,7 +87,8 @@ export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineC
     const parts = needsPageCheck(address, settings) ? parse(url) : null;
     if (parts === null) return address;
     pageCheck ??= new (code.pageCheck())(pack, urlChecks().targets);
-    return judgeByPage(address, pageCheck.findingsOf(facts, url, parts, visit.earlierPage), visit);
+    const page = pageCheck.read(facts, url, parts, visit.earlierPage);
+    return weigh({ address, page, arrival: visit.midFlow ? 'handed-over' : undefined }, settings);
   }
 
   function inspect(url: string, visit: Visit = CLICKED, lists: Lists = FRESH_PROFILE): Inspection {

@@ -1,4 +1,4 @@
-import type { AskKind } from './page/fields/kinds.ts';
+import type { PageFinding } from './page/reading.ts';
 import type { TrustSource } from './trust/sources.ts';
 
 /** What the engine says about a URL. Plain JSON, so it can be stored and sent between pages. */
@@ -125,23 +125,6 @@ export interface SearchPlacement {
   total: number | null;
 }
 
-/** Where a page shows a brand as its own. `files` are the brand's own icon, styles, pictures or links. */
-export type ClaimPlace = 'title' | 'copyright' | 'heading' | 'logo' | 'files' | 'wording' | 'step-before';
-
-/** Something that the page itself says or does. It holds none of the page's text. */
-export interface PageFinding {
-  /** `relay`: a form sends its secret to a bot or a form service. `mailbox-lure`: a nameless page wants a mail password. */
-  sign: 'claim' | 'wallet-phrase' | 'relay' | 'pasted-command' | 'mailbox-lure';
-  /** The gravest thing that the page asks for. */
-  ask: AskKind | null;
-  /** Whether it is unmistakable. */
-  strong: boolean;
-  /** `brand` is null for a site of the user's own. `isStep`: the page is a bare form, so a next step may follow. */
-  claim?: { brand: string | null; target: string; places: ClaimPlace[]; isStep: boolean };
-  /** The relay's host. */
-  receiver?: string;
-}
-
 export interface Judgement {
   url: string;
   verdict: Verdict;
@@ -168,6 +151,11 @@ export interface Judgement {
   search: SearchPlacement | null;
   /** The domain to send to the opt-in search when its answer could change the verdict, else null. */
   searchQuery: string | null;
+  /**
+   * Set on a `caution` that needs a second witness: the site's name is allowed, and only the model, or a brand's bare
+   * name, speaks against this part. `path` means that the same host with no path is allowed.
+   */
+  doubtedPart?: 'subdomain' | 'path';
   /** Weightiest first. Absent unless the page was read and something was found. */
   page?: PageFinding[];
   /** Set when the verdict rests on trust that is less than its layer suggests: a site only met, or gone on to. */

@@ -1,4 +1,13 @@
-import type { PageFinding, SearchPlacement } from './judgement.ts';
+import type { SearchPlacement } from './judgement.ts';
+import type { PageFinding } from './page/reading.ts';
+
+/**
+ * The step that led to a page, where an allowed page began it.
+ * - `same-site`: from a page of the same site.
+ * - `return`: from a payment or identity provider.
+ * - `handed-over`: another site framed it, or posted a form to it.
+ */
+export type Arrival = 'same-site' | 'return' | 'handed-over';
 
 /** How the user came to a URL. */
 export interface Visit {

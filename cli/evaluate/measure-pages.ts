@@ -1,7 +1,7 @@
 import type { Engine } from '../../core/engine.ts';
 import { printable } from '../../core/explain/printable.ts';
 import type { Verdict } from '../../core/judgement.ts';
-import { SEVERITY } from '../../core/policy/by-page.ts';
+import { SEVERITY } from '../../core/policy/weigh.ts';
 import { isWhitelisted } from '../../core/trust/list-verdict.ts';
 import { toUrl } from '../../core/url/to-url.ts';
 import { readHtml, readPageLines, type SavedPage } from '../read-pages.ts';

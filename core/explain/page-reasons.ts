@@ -1,4 +1,5 @@
-import type { Judgement, PageFinding } from '../judgement.ts';
+import type { Judgement } from '../judgement.ts';
+import type { PageFinding } from '../page/reading.ts';
 import { keyOf, type Say } from './evidence.ts';
 import { quotable } from './printable.ts';
 

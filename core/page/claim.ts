@@ -1,9 +1,10 @@
 /** Whom a page claims to be, by rule: the points of its signs, less what speaks for an honest site. */
-import type { ClaimPlace } from '../judgement.ts';
+
 import { isBrandsPlace, isSingleSignOn, isUnder, isVendorsSoftware } from './entitled.ts';
 import { postsLikeKit } from './kit.ts';
 import type { PageBrand } from './name-reader.ts';
 import { namesItsSite, ownNameOf, type ReadPage } from './read-page.ts';
+import type { ClaimPlace } from './reading.ts';
 import { ANCHOR, bestOfEachPlace, type Sign } from './signs.ts';
 
 export interface Claim {

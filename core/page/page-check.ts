@@ -1,4 +1,3 @@
-import type { PageFinding } from '../judgement.ts';
 import type { Targets } from '../layers/scan.ts';
 import type { Pack } from '../pack/pack.ts';
 import type { UrlParts } from '../url/url-parts.ts';
@@ -10,7 +9,8 @@ import type { AskKind } from './fields/kinds.ts';
 import { lesserClaimOf } from './lesser-claim.ts';
 import { LURE, lurePointsOf, UNMISTAKABLE_LURE } from './mailbox-lure.ts';
 import { NameReader } from './name-reader.ts';
-import type { ReadPage } from './read-page.ts';
+import { namesItsSite, type ReadPage } from './read-page.ts';
+import type { PageFinding, PageReading } from './reading.ts';
 import { relayAt } from './relays.ts';
 import { signsOf } from './signs.ts';
 
@@ -42,7 +42,7 @@ export class PageCheck {
   }
 
   /** `earlier` is what was found on the page before, on the same site. */
-  findingsOf(facts: PageFacts, url: string, parts: UrlParts, earlier: readonly PageFinding[] = []): PageFinding[] {
+  read(facts: PageFacts, url: string, parts: UrlParts, earlier: readonly PageFinding[] = []): PageReading {
     const isBare = isBarePage(facts);
     const asks = asksOf(facts, url, this.find);
     const page: ReadPage = { facts, url, parts, asks, isBare, ...signsOf(facts, url, this.names, isBare) };
@@ -50,9 +50,10 @@ export class PageCheck {
     const claim = claimOf(page, lurePoints >= LURE) ?? lesserClaimOf(page, this.owners);
     const claimed = claim ? claimFinding(page, claim) : continuedClaim(page, earlier);
     const findings = [claimed ?? [], askFindings(page)].flat();
-    if (lurePoints < LURE) return findings;
     const strong = lurePoints >= UNMISTAKABLE_LURE || findings.some(({ sign }) => sign === 'relay');
-    return [...findings, { sign: 'mailbox-lure', ask: 'password', strong }];
+    if (lurePoints >= LURE) findings.push({ sign: 'mailbox-lure', ask: 'password', strong });
+    const isNamed = namesItsSite(page);
+    return { findings, namesItsSite: isNamed, isOwn: isNamed && findings.length === 0 };
   }
 }
 

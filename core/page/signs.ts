@@ -1,9 +1,9 @@
 /** Where a page shows a brand as its own, and how much each place says. */
 import { getDomain } from 'tldts';
-import type { ClaimPlace } from '../judgement.ts';
 import { resolve } from './asks.ts';
 import type { PageFacts } from './facts.ts';
 import type { Mention, NameReader, Reading } from './name-reader.ts';
+import type { ClaimPlace } from './reading.ts';
 
 export interface Sign extends Pick<Mention, 'brand' | 'kind' | 'key'> {
   place: ClaimPlace;

@@ -29,6 +29,7 @@ export const MANAGED_KEYS = {
     'Sites, hosts, paths, IP addresses and CIDR ranges that are never warned about.',
   ),
   blockedSites: entries('Blocked sites', 'Sites, hosts, paths, IP addresses and CIDR ranges that are always blocked.'),
+  blockLists: entries('Block lists', 'Addresses of block lists that every user subscribes to.'),
   protectedDomains: entries(
     'Protected domains',
     "The organisation's own domains. Look-alikes of them are treated as phishing.",

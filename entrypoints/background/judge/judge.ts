@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { assembleEngine, type Engine } from '../../../core/assemble-engine.ts';
 import type { Judgement } from '../../../core/judgement.ts';
 import type { Pack } from '../../../core/pack/pack.ts';
-import { judgeByPage, needsPageCheck, SEVERITY } from '../../../core/policy/by-page.ts';
+import { SEVERITY, weigh } from '../../../core/policy/weigh.ts';
 import { isWhitelisted } from '../../../core/trust/list-verdict.ts';
 import { FRESH_PROFILE, type Lists } from '../../../core/trust/lists.ts';
 import { CLICKED, IN_FRAME, type Visit } from '../../../core/visit.ts';
@@ -86,7 +86,14 @@ export function createJudge(packs: PackStore, profile: Profile, search: SearchEv
     const visit = read?.isForeign ? IN_FRAME : isSameSite ? last.visit : CLICKED;
     const isFirstBlock = read?.verdict === 'block' || (isSameSite && last.isFirstBlock && last.url === url);
     const address = await withEngine((current) => current.judge(url, visit, listsFor(isPrivate, isFirstBlock)));
-    return read && needsPageCheck(address, profile.settings()) ? judgeByPage(address, read.findings, visit) : address;
+    return weigh(
+      {
+        address,
+        page: read && { findings: read.findings, namesItsSite: false, isOwn: false },
+        arrival: visit.midFlow ? 'handed-over' : undefined,
+      },
+      profile.settings(),
+    );
   }
 
   async function inTab(url: string, tabId: number, isPrivate: boolean): Promise<Judgement> {

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { Judgement } from '../../../core/judgement.ts';
 import type { PageField } from '../../../core/page/facts.ts';
-import { needsPageCheck } from '../../../core/policy/by-page.ts';
+import { needsPageCheck } from '../../../core/policy/weigh.ts';
 import { IN_FRAME } from '../../../core/visit.ts';
 import type { Gate } from '../gate/gate.ts';
 import { pageAddressOf } from '../judge/tab-pages.ts';

@@ -1,0 +1,59 @@
+import type { Judgement, Verdict } from '../judgement.ts';
+import type { PageFinding, PageReading } from '../page/reading.ts';
+import type { Settings } from '../settings/settings.ts';
+import { hasGoneOn, isWhitelisted } from '../trust/list-verdict.ts';
+import type { Arrival } from '../visit.ts';
+import { verdictOnFinding } from './by-page.ts';
+
+export const SEVERITY: Record<Verdict, number> = { invalid: 0, allow: 0, caution: 1, block: 2 };
+
+const LONGEST_SCOPE = 512;
+
+/** All that is known of one document. */
+export interface Evidence {
+  /** The verdict on its address alone. */
+  address: Judgement;
+  /** Absent until the page has been read. */
+  page?: PageReading;
+  arrival?: Arrival;
+}
+
+/** Whether the page at a judged address is to be read. The paper's policy knows only addresses. */
+export function needsPageCheck(address: Judgement, { policy, layers }: Settings): boolean {
+  return policy !== 'paper' && layers.page !== false && address.verdict !== 'invalid' && !isWhitelisted(address);
+}
+
+/** The verdict that the user meets. */
+export function weigh({ address, page, arrival }: Evidence, settings: Settings): Judgement {
+  const isKnownStep = arrival === 'same-site' || arrival === 'return';
+  const arrived = address.doubtedPart === 'path' && isKnownStep ? cleared(address) : address;
+  if (!page || !needsPageCheck(address, settings)) return arrived;
+  const witnessed = arrived.doubtedPart && page.isOwn ? cleared(arrived) : arrived;
+  return withFindings(witnessed, page.findings, arrival === 'handed-over');
+}
+
+function cleared({ doubtedPart: _, ...address }: Judgement): Judgement {
+  return { ...address, verdict: 'allow', layer: 'model', target: null, findings: [], clues: [], searchQuery: null };
+}
+
+/** What a page shows can only add doubt, because its author controls it. */
+function withFindings(address: Judgement, findings: readonly PageFinding[], isHandedOver: boolean): Judgement {
+  if (findings.length === 0) return address;
+  const isVouchedFor = hasGoneOn(address) || (address.verdict === 'allow' && address.search !== null);
+  const verdictOf = (finding: PageFinding): Verdict => {
+    const verdict = verdictOnFinding(finding, { isDoubted: address.verdict !== 'allow', isHandedOver });
+    return verdict === 'block' && isVouchedFor ? 'caution' : verdict;
+  };
+  const page = findings.toSorted((a, b) => SEVERITY[verdictOf(b)] - SEVERITY[verdictOf(a)]);
+  const verdict = verdictOf(page[0]);
+  if (verdict === 'allow') return { ...address, page };
+  const target = page.find(({ claim }) => claim)?.claim?.target ?? address.target;
+  if (SEVERITY[verdict] <= SEVERITY[address.verdict]) return { ...address, target, page };
+  return { ...address, verdict, layer: 'page', target, scope: scopeOf(address), searchQuery: null, page };
+}
+
+/** The tenant, or the one page of a site that may have been hacked. */
+function scopeOf({ site, sharedHost, address }: Judgement): string {
+  if (sharedHost !== null || address === null) return site;
+  return (address.asciiHost + address.path.split(/[?#]/, 1)[0]).slice(0, LONGEST_SCOPE);
+}
