@@ -42,6 +42,10 @@ export const MANAGED_KEYS = {
   ),
   disableSearch: flag('Disable search', 'Users cannot turn on the check that sends a domain to a search service.'),
   disablePageCheck: flag('Disable the page check', 'Pages are not read. Addresses are still judged.'),
+  passwordAlarm: onOrOff(
+    'Password alarm',
+    'Turns the password alarm on or off for everyone. Unset, each user chooses.',
+  ),
   logOnly: flag('Log only', 'Verdicts are reported to the webhook, and nobody is interrupted.'),
   webhook: texts(
     'Webhook',
@@ -72,6 +76,11 @@ export const UNMANAGED = Object.fromEntries(
 
 function flag(title: string, description: string): ManagedKey<boolean> {
   return { schema: { title, description, type: 'boolean' }, unset: false, read: asSwitch };
+}
+
+/** A switch that is the user's own while it is unset. */
+function onOrOff(title: string, description: string): ManagedKey<boolean | null> {
+  return { ...flag(title, description), unset: null };
 }
 
 function text<Value>(

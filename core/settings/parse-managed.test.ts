@@ -39,6 +39,11 @@ test('takes the word "false" as false, and a number in a string as that number',
   expect(policy).toMatchObject({ preventOverride: false, preset: 'strict', thresholds: { ageDays: 60 } });
 });
 
+test('tells a password alarm that is turned off from one that is left to the user', () => {
+  const read = (written) => parseManaged(written).policy.passwordAlarm;
+  expect([{}, { passwordAlarm: false }, { passwordAlarm: 1 }].map(read)).toEqual([null, false, true]);
+});
+
 test('leaves out each bad key or entry, says why, and keeps the rest', () => {
   const { policy, problems } = parseManaged({
     allowedSites: 'example.com',
