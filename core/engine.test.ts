@@ -184,8 +184,8 @@ describe('context and search', () => {
     const answered = (searchAnswer) => outcome(doubting.judge(UNKNOWN, { typed: false, searchAnswer }));
     expect([placement(3), placement(3, 50), placement(null)].map(answered)).toEqual([
       'allow search',
-      'caution search',
-      'block search',
+      'caution model',
+      'caution model',
     ]);
   });
 });

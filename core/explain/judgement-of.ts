@@ -44,7 +44,7 @@ export function judgementOf(
     address,
     [...findings, ...clues].flatMap(({ span }) => span ?? []),
   );
-  return {
+  const judgement: Judgement = {
     url,
     verdict: decision.verdict,
     layer: decision.layer,
@@ -61,6 +61,8 @@ export function judgementOf(
     search: decision.search,
     searchQuery: decision.wantsSearch ? parts.site : null,
   };
+  if (decision.doubtedPart) judgement.doubtedPart = decision.doubtedPart;
+  return judgement;
 }
 
 function scopeOf({ site, host, path, pathEnd }: UrlParts, { verdict, scope }: Decision): string {

@@ -30,3 +30,29 @@ describe('a block covers the narrowest part that caused it', () => {
     expect(engine.judge(url)).toMatchObject({ verdict: 'block', scope });
   });
 });
+
+describe('under an allowed name', () => {
+  test.each([
+    ['https://millbrookpottery.org/wp-includes/css/xkq/signin/verify.php?email=jo@example.org', 'path'],
+    ['https://marekrossi.github.io/netflix/', 'path'],
+    ['https://webmail-verify-account-4471.millbrookpottery.org/', 'subdomain'],
+    ['https://webmail-verify-account-4471.millbrookpottery.org/signin/verify.php', 'subdomain'],
+  ])('%s gets caution until a second witness speaks of its %s', (url, doubtedPart) => {
+    expect(engine.judge(url)).toMatchObject({ verdict: 'caution', doubtedPart });
+  });
+
+  test.each([
+    ['a brand with a lure', 'https://paypal-login.millbrookpottery.org/'],
+    ["a brand's domain in the host", 'https://paypal.com.millbrookpottery.org/'],
+    ["a brand's domain in the path", 'https://millbrookpottery.org/paypal.com/signin'],
+    ['a disguised brand', 'https://pаypal.millbrookpottery.org/'],
+  ])('%s needs no witness', (_, url) => {
+    const { verdict, doubtedPart } = engine.judge(url);
+    expect([verdict, doubtedPart]).toEqual(['block', undefined]);
+  });
+});
+
+test.each(['http://paypal.is/login', 'http://159.203.6.191/login'])('no witness can clear %s', (url) => {
+  expect(engine.judge(url).verdict).not.toBe('allow');
+  expect(engine.judge(url).doubtedPart).toBeUndefined();
+});

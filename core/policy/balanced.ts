@@ -1,9 +1,11 @@
 import { isNamedByService } from '../layers/authorship/made-up-names.ts';
 import { runLayers } from '../layers/run-layers.ts';
 import type { Scan, Targets } from '../layers/scan.ts';
-import type { Sighting } from '../layers/sightings.ts';
+import { NOT_EMBEDDED, type Sighting } from '../layers/sightings.ts';
 import type { Pack } from '../pack/pack.ts';
+import { STRONG_LURE } from '../pack/vocabulary.ts';
 import type { Settings } from '../settings/settings.ts';
+import { DOT } from '../structures/symbols.ts';
 import { hasBrandSuffix } from '../url/brand-suffixes.ts';
 import { hasVettedSuffix } from '../url/suffix-kinds.ts';
 import type { UrlParts } from '../url/url-parts.ts';
@@ -46,7 +48,8 @@ export class BalancedPolicy implements Policy {
     const found = Math.min(this.levelOfWeight[weight], parts.hosting === 'sign-in' ? CAUTION : BLOCK);
 
     let scored = ALLOW;
-    if (settings.layers.model && parts.hosting !== 'sign-in') {
+    const isScored = settings.layers.model && parts.hosting !== 'sign-in';
+    if (isScored) {
       opinion.form(decision, parts, hasMet);
       scored = visit.midFlow && weight < STRONG ? Math.min(opinion.level, CAUTION) : opinion.level;
       if (scored === BLOCK) decision.scope = widerOf(decision.scope, opinion.scope);
@@ -57,11 +60,43 @@ export class BalancedPolicy implements Policy {
       if (!hasMet && weight < STRONG) settleBySearchResult(decision, visit, settings);
       return;
     }
-    decision.settle(VERDICTS[level], lead !== null && found > ALLOW ? lead.trick : 'model');
+    const doubtedPart = this.partNeedingWitness(parts, isScored && opinion.doubtsName, isScored && opinion.doubtsHost);
+    decision.settle(doubtedPart ? 'caution' : VERDICTS[level], lead !== null && found > ALLOW ? lead.trick : 'model');
+    decision.doubtedPart = doubtedPart;
     if (weight >= STRONG) return;
     // Phishing does reach the top results, mostly under names that play on a brand.
     if ((level < BLOCK || weight < WEAK) && settleBySearchResult(decision, visit, settings)) return;
-    if (level === CAUTION) settleDoubtBySearch(decision, parts, visit, settings);
+    if (decision.verdict === 'caution') settleDoubtBySearch(decision, parts, visit, settings);
+  }
+
+  /**
+   * Honest sites take passwords and payments at `secure.` and `/payment`, and name their clients and couriers there.
+   * So under an allowed name, neither the model nor a brand's bare name is evidence enough to block.
+   */
+  private partNeedingWitness(parts: UrlParts, doubtsName: boolean, doubtsHost: boolean): Decision['doubtedPart'] {
+    if (parts.kind !== 'name' || (doubtsName && doubtsHost)) return undefined;
+    const { all, count } = this.scan.sightings;
+    let part: Decision['doubtedPart'] = doubtsHost ? 'subdomain' : 'path';
+    for (let at = 0; at < count; at++) {
+      if (all[at].weight < STRONG) continue;
+      if (!this.isBareName(all[at])) return undefined;
+      if (all[at].place === 'subject') part = 'subdomain';
+    }
+    return doubtsName && part === 'subdomain' ? undefined : part;
+  }
+
+  /** A brand's name, rightly spelt, as a folder; or a protected firm's as a subdomain, as on its account at a vendor. */
+  private isBareName(sighting: Sighting): boolean {
+    const { place, start, end, trick, embedding, isPersonal } = sighting;
+    if (embedding !== NOT_EMBEDDED || !isRightlySpelt(sighting)) return false;
+    if (place === 'path') return true;
+    if (!isPersonal || trick !== 'subdomain-spoofing') return false;
+    const { subject, words } = this.scan;
+    let labelStart = start;
+    let labelEnd = end;
+    while (labelStart > subject.start && subject.symbols[labelStart - 1] !== DOT) labelStart--;
+    while (labelEnd < subject.nameEnd && subject.symbols[labelEnd] !== DOT) labelEnd++;
+    return words.luresIn(STRONG_LURE, labelStart, start) + words.luresIn(STRONG_LURE, end, labelEnd) === 0;
   }
 
   /** A registry that vets its owners vouches for a name, but not for a disguised one, nor for a grave finding around it. */
@@ -80,7 +115,9 @@ export class BalancedPolicy implements Policy {
       sighting.weight = weightOf(sighting, parts);
       if (sighting.weight > FAINT && scope === 'site' && (hasMet || isNamedByService(parts))) sighting.weight = FAINT;
       // An identity provider writes its own paths, and a brand is often its customer.
-      if (parts.hosting === 'sign-in' && (scope === 'path' || isPlainName(sighting))) sighting.weight = FAINT;
+      if (parts.hosting === 'sign-in' && (scope === 'path' || (sighting.isWholeName && isRightlySpelt(sighting))))
+        sighting.weight = FAINT;
+      if (sighting.weight === GRAVE && scope === 'host' && this.isBareName(sighting)) sighting.weight = STRONG;
       // Someone who types a name meant that name, unless their finger slipped.
       if (isTyped && sighting.weight === STRONG && sighting.trick !== 'ip-address') {
         sighting.weight = sighting.trick === 'typosquatting' || sighting.trick === 'lookalike' ? GRAVE : WEAK;
@@ -91,6 +128,6 @@ export class BalancedPolicy implements Policy {
   }
 }
 
-function isPlainName({ isWholeName, edits, isFolded, trick }: Sighting): boolean {
-  return isWholeName && edits === 0 && !isFolded && trick !== 'homograph';
+function isRightlySpelt({ edits, isFolded, trick }: Sighting): boolean {
+  return edits === 0 && !isFolded && trick !== 'homograph';
 }

@@ -47,6 +47,9 @@ export class ModelOpinion {
   /** After `form`: ALLOW, CAUTION or BLOCK, and for a block, the narrowest part that earns it. */
   level = ALLOW;
   scope: Scope = 'path';
+  /** After `form`: whether the site's home page, and the host's, would get `caution` or worse. */
+  doubtsName = false;
+  doubtsHost = false;
   private readonly scan: Scan;
   private readonly scorer: Scorer;
   private readonly features = new FeatureList();
@@ -66,13 +69,17 @@ export class ModelOpinion {
     extractFeatures(this.features, scan, parts);
     scorer.run(this.features);
     this.level = ALLOW;
+    this.doubtsName = this.doubtsHost = false;
     decision.logit = scorer.logit;
     if (scorer.logit < this.cautionLogit - READIER_CAUTION) return;
     const isCarrier = this.isCarrier(parts);
     if (isCarrier) decision.logit = scorer.hostLogit;
     const cautionLogit = this.cautionLogit - (this.isOddPlaceToSignIn(parts) ? READIER_CAUTION : 0);
     const isNameWaived = hasMet && scorer.nameLogit >= cautionLogit;
-    if (decision.logit >= (isNameWaived ? scorer.nameLogit + MET_MARGIN : cautionLogit)) this.level = CAUTION;
+    const doubtLogit = isNameWaived ? scorer.nameLogit + MET_MARGIN : cautionLogit;
+    this.doubtsName = scorer.nameLogit >= doubtLogit;
+    this.doubtsHost = scorer.hostLogit >= doubtLogit;
+    if (decision.logit >= doubtLogit) this.level = CAUTION;
     if (decision.logit >= this.blockLogit && parts.kind === 'name') this.weighOwnersPart(parts, hasMet, isCarrier);
   }
 

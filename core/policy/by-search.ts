@@ -22,11 +22,9 @@ export function settleDoubtBySearch(decision: Decision, parts: UrlParts, visit: 
   if (parts.kind !== 'name' || parts.tenantPathEnd > 0) return;
   decision.wantsSearch = !visit.searchAnswer;
   if (!visit.searchAnswer) return;
+  const isKnown = ranksWell(visit.searchAnswer, settings.thresholds);
+  // A new or small site is missing from the results however honest it is, so only the paper's policy blocks it.
+  if (!isKnown && settings.policy !== 'paper') return;
   decision.search = visit.searchAnswer;
-  // A small site has few results however honest it is, so `balanced` blocks only one that the search does not know.
-  const isCondemned = settings.policy === 'paper' || visit.searchAnswer.rank === null;
-  decision.settle(
-    ranksWell(visit.searchAnswer, settings.thresholds) ? 'allow' : isCondemned ? 'block' : 'caution',
-    'search',
-  );
+  decision.settle(isKnown ? 'allow' : 'block', 'search');
 }

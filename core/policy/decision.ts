@@ -1,4 +1,4 @@
-import type { Layer, SearchPlacement, Verdict } from '../judgement.ts';
+import type { Judgement, Layer, SearchPlacement, Verdict } from '../judgement.ts';
 import type { Scope, Sighting } from '../layers/sightings.ts';
 
 /** Verdicts by level, so that the sterner of two is the greater. */
@@ -21,6 +21,7 @@ export class Decision {
   logit = Number.NaN;
   /** The narrowest part of the address that a block condemns. */
   scope: Scope = 'site';
+  doubtedPart: Judgement['doubtedPart'] = undefined;
   search: SearchPlacement | null = null;
   wantsSearch = false;
 
@@ -43,6 +44,7 @@ export class Decision {
   settle(verdict: Verdict, layer: Layer): true {
     this.verdict = verdict;
     this.layer = layer;
+    this.doubtedPart = undefined;
     return true;
   }
 }
