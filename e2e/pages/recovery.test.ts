@@ -1,0 +1,36 @@
+import { describe, expect, test } from 'vitest';
+import { recoveryPath } from '../../protocol/recovery.ts';
+import { BROWSERS } from '../harness/session.ts';
+import { useSession } from '../harness/use-session.ts';
+import { faultsOf } from './audit.ts';
+import { countOf } from './page-actions.ts';
+
+describe.each(BROWSERS)('“I already entered something” in %s', (name) => {
+  const session = useSession(name);
+  const open = (target) => session.openPage(recoveryPath({ site: '<b>x</b>.example', target }).slice(1));
+  const linksOf = (tab) => tab.evaluate(() => [...document.links].map(({ href }) => href));
+
+  test('leads to the real site, unless the computer may be in other hands', async () => {
+    await session.ask('addToList', { list: 'protected', text: 'hartwell-credit-union.com' });
+    const tab = await open('hartwell-credit-union.com');
+    expect(await tab.text('#suspect-site')).toBe('<b>x</b>.example');
+    await tab.click('#gave-password');
+    await tab.waitFor('#change-password');
+    expect(await linksOf(tab)).toEqual([
+      'https://hartwell-credit-union.com/.well-known/change-password',
+      'https://hartwell-credit-union.com/',
+    ]);
+    if (tab.playwright) expect(await faultsOf(tab)).toEqual([]);
+    await tab.click('#gave-command');
+    expect(await tab.text('#steps li')).toContain('Disconnect');
+    expect(await linksOf(tab)).toEqual([]);
+  });
+
+  test('gives the steps, but no link, for a target that is not known', async () => {
+    const tab = await open('hartwell-joinery.com');
+    await session.ask('inspectUrl', { url: 'https://hartwell-joinery.com/', typed: false });
+    await tab.click('#gave-password');
+    await tab.waitFor('#step-password');
+    expect(await countOf(tab, 'a')).toBe(0);
+  });
+});
