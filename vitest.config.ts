@@ -11,7 +11,7 @@ export default defineConfig({
           name: 'unit',
           include: ['**/*.test.ts'],
           exclude: ['e2e/**', 'node_modules/**', '.output/**', '.generated/**'],
-          setupFiles: ['scripts/seed-property-tests.ts'],
+          setupFiles: ['scripts/set-up-unit-tests.ts'],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

@@ -3,6 +3,7 @@ import type { Inspection, Judgement, Verdict } from './judgement.ts';
 import type { Pack } from './pack/pack.ts';
 import type { PageFacts } from './page/facts.ts';
 import type { PageCheck } from './page/page-check.ts';
+import type { PageFinding, PageReading } from './page/reading.ts';
 import { ListPolicy } from './policy/by-lists.ts';
 import { Decision } from './policy/decision.ts';
 import { needsPageCheck, weigh } from './policy/weigh.ts';
@@ -32,13 +33,20 @@ export interface Engine {
   decide(parts: UrlParts, visit?: Visit, lists?: Lists): Verdict;
 }
 
-/** The code that a listed site's verdict does not need. A caller that has yet to load it may throw, and try again. */
+/** For a caller that loads its code in stages, and adds each part here before it is needed. A listed site needs neither. */
 export interface EngineCode {
-  urlChecks(): typeof UrlChecks;
-  pageCheck(): typeof PageCheck;
+  UrlChecks?: typeof UrlChecks;
+  PageCheck?: typeof PageCheck;
 }
 
-export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineCode): Engine {
+export interface StagedEngine extends Engine {
+  /** Whether the lists settle the URL, so that judging it needs no `UrlChecks`. */
+  isListed(url: string, visit: Visit, lists: Lists): boolean;
+  /** `earlier` is what was found on the step before. Null when `url` is no address. */
+  readPage(url: string, facts: PageFacts, earlier?: readonly PageFinding[]): PageReading | null;
+}
+
+export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineCode): StagedEngine {
   const { settings = DEFAULT_SETTINGS } = options;
   const protectedDomains = settings.layers.personalTargets ? (options.protectedDomains ?? []) : [];
   const decision = new Decision();
@@ -47,7 +55,7 @@ export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineC
   let pageCheck: PageCheck | undefined;
 
   function urlChecks(): UrlChecks {
-    checks ??= new (code.urlChecks())(pack, settings, protectedDomains);
+    checks ??= new (loaded(code.UrlChecks))(pack, settings, protectedDomains);
     return checks;
   }
 
@@ -82,18 +90,31 @@ export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineC
     return byLists.complete(judgementOf(url, visit.typed, parts, decision, grounds));
   }
 
+  function isListed(url: string, visit: Visit, lists: Lists): boolean {
+    const parts = parse(url);
+    return parts === null || byLists.settle(decision, judgedPartsOf(parts, lists), visit, lists);
+  }
+
+  function readPage(url: string, facts: PageFacts, earlier?: readonly PageFinding[]): PageReading | null {
+    const parts = parse(url);
+    pageCheck ??= new (loaded(code.PageCheck))(pack, urlChecks().targets);
+    return parts && pageCheck.read(facts, url, parts, earlier);
+  }
+
   function judgePage(url: string, facts: PageFacts, visit: Visit = CLICKED, lists: Lists = FRESH_PROFILE): Judgement {
     const address = judge(url, visit, lists);
-    const parts = needsPageCheck(address, settings) ? parse(url) : null;
-    if (parts === null) return address;
-    pageCheck ??= new (code.pageCheck())(pack, urlChecks().targets);
-    const page = pageCheck.read(facts, url, parts, visit.earlierPage);
-    return weigh({ address, page, arrival: visit.midFlow ? 'handed-over' : undefined }, settings);
+    const page = needsPageCheck(address, settings) ? readPage(url, facts, visit.earlierPage) : null;
+    return weigh({ address, page: page ?? undefined, arrival: visit.midFlow ? 'handed-over' : undefined }, settings);
   }
 
   function inspect(url: string, visit: Visit = CLICKED, lists: Lists = FRESH_PROFILE): Inspection {
     return urlChecks().inspect(judge(url, visit, lists), parse(url), lists);
   }
 
-  return { judge, judgePage, inspect, parse, decide };
+  return { judge, judgePage, inspect, parse, decide, isListed, readPage };
+}
+
+function loaded<Part>(part: Part | undefined): Part {
+  if (!part) throw new Error('A part of the engine has not been loaded.');
+  return part;
 }

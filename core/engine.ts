@@ -7,5 +7,5 @@ export type { Inspection } from './judgement.ts';
 export type { Engine, EngineOptions };
 
 export function createEngine(pack: Pack, options: EngineOptions = {}): Engine {
-  return assembleEngine(pack, options, { urlChecks: () => UrlChecks, pageCheck: () => PageCheck });
+  return assembleEngine(pack, options, { UrlChecks, PageCheck });
 }

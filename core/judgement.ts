@@ -32,6 +32,8 @@ export type Layer =
   | 'managed'
   /** The user's own allowed or blocked list. */
   | 'user-list'
+  /** A subscribed block list. */
+  | 'subscribed'
   /** A known carrier's link that does not say where it leads. */
   | 'carrier'
   | 'blacklist'
@@ -158,6 +160,10 @@ export interface Judgement {
   doubtedPart?: 'subdomain' | 'path';
   /** Weightiest first. Absent unless the page was read and something was found. */
   page?: PageFinding[];
+  /** The name of the subscribed list that holds the address. Hostile text. */
+  list?: string;
+  /** A subscribed list holds another host or page of this site, so the site's own links must be judged too. */
+  isPartlyListed?: true;
   /** Set when the verdict rests on trust that is less than its layer suggests: a site only met, or gone on to. */
   trust?: TrustSource;
 }

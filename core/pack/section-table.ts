@@ -25,17 +25,8 @@ export type KnowledgeSection = keyof typeof KNOWLEDGE | 'hosting';
 export type WhitelistSection = 'domains' | 'domainList' | 'spellings' | 'famousSpellings';
 export type SectionName = KnowledgeSection | WhitelistSection;
 
-/** Throws `SectionMissing` for a section that has not been read yet. Undefined for one that the pack does not have. */
+/** Undefined for a section that the pack does not have, or that has not been read. */
 export type SectionSource = (name: SectionName) => Uint8Array | undefined;
-
-export class SectionMissing extends Error {
-  readonly section: SectionName;
-
-  constructor(section: SectionName) {
-    super(`The pack's ${section} section has not been read.`);
-    this.section = section;
-  }
-}
 
 export function requireSection(source: SectionSource, name: SectionName): Uint8Array {
   const bytes = source(name);

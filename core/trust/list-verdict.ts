@@ -20,7 +20,7 @@ export function hasGoneOn(judgement: Judgement): boolean {
   return waives === 'block' || waives === 'own-block';
 }
 
-/** Blocked because the user or their administrator said so. */
+/** Blocked by a list that the user or their administrator wrote or subscribed to. */
 export function isForbidden({ verdict, layer }: Judgement): boolean {
-  return verdict === 'block' && (layer === 'managed' || layer === 'user-list');
+  return verdict === 'block' && (layer === 'managed' || layer === 'user-list' || layer === 'subscribed');
 }

@@ -9,7 +9,7 @@ const LONGEST_SCOPE = 512;
 /** Any part of a URL can be padded. */
 const LONGEST_TEXT = 1024;
 
-export function pathScopeOf({ host, path, pathEnd }: Pick<UrlParts, 'host' | 'path' | 'pathEnd'>): string {
+function pathScopeOf({ host, path, pathEnd }: UrlParts): string {
   return (host + path.slice(0, pathEnd)).slice(0, LONGEST_SCOPE);
 }
 
@@ -23,11 +23,15 @@ export function hasExpired({ blockedAt }: BlacklistEntry, now: number): boolean 
   return now - blockedAt >= BLOCK_LIFE_MS;
 }
 
-/** A list's block is not copied, lest it outlive its source. Nor is one that would condemn a page for its link's extras. */
+/**
+ * A list's block is not copied, lest it outlive its source. Nor is one that would condemn a page for its link's extras.
+ * A page that was blocked for what it showed is read again: a copy at `/?p=991` shares its path with the home page.
+ */
 export function entersBlacklist(judgement: Judgement): boolean {
   const { verdict, layer, scope, site, address, findings } = judgement;
-  if (verdict !== 'block' || layer === 'blacklist' || isForbidden(judgement) || address === null) return false;
-  if (layer === 'page' || scope === site || !scope.includes('/')) return scope.length < LONGEST_TEXT;
+  if (verdict !== 'block' || layer === 'blacklist' || layer === 'page' || isForbidden(judgement) || address === null)
+    return false;
+  if (scope === site || !scope.includes('/')) return scope.length < LONGEST_TEXT;
   const pathEnd = pathEndOf(address);
   const isBare = address.userInfo === '' && pathEnd === address.path.length;
   return isBare || findings.some(({ span, strong }) => strong && span.part === 'path' && span.end <= pathEnd);
@@ -45,12 +49,9 @@ export function asRemembered(judgement: Judgement): Judgement {
   const isKept = (span: Span | null): boolean => span === null || span.end <= address[span.part].length;
   const quotesKeptText = ({ span, quotes }: Clue): boolean =>
     span?.part !== 'path' || quotes.every((quote) => path.toLowerCase().includes(quote.toLowerCase()));
-  const pageScope = short.sharedHost ? short.site : pathScopeOf({ host, path, pathEnd });
   return {
     ...short,
     url: `${/^http:/i.test(short.url) ? 'http' : 'https'}://${host}${path}`,
-    // One page says nothing of the others on a site, but a tenant is no more than its pages.
-    scope: short.layer === 'page' ? pageScope : short.scope,
     address,
     findings: short.findings.filter(({ span }) => isKept(span)),
     clues: short.clues.filter((clue) => isKept(clue.span) && quotesKeptText(clue)),

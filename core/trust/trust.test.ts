@@ -120,8 +120,8 @@ describe('a remembered block', () => {
       ['paypal-login.ann.workers.dev/a'],
       ['blog.ann.workers.dev'],
     ],
-    ['a page', byPage(`${SHOP}?a`), [SHOP], [`${SHOP}/mugs`, `https://www.${SITE}/`]],
-    ['a tenant’s page', byPage('ann.weebly.com/a'), ['ann.weebly.com/b'], ['bob.weebly.com/a']],
+    ['a page', byPage(`${SHOP}?a`), [], [SHOP, `${SHOP}/mugs`, `https://www.${SITE}/`]],
+    ['a tenant’s page', byPage('ann.weebly.com/a'), [], ['ann.weebly.com/b', 'bob.weebly.com/a']],
   ])('for %s covers no more than its cause', (_, blocked, covered, others) => {
     expect(blocked.verdict).toBe('block');
     const lists = remembering(blocked);

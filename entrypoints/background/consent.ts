@@ -1,5 +1,5 @@
 import { type Browser, browser } from 'wxt/browser';
-import { on } from './browser-events.ts';
+import { on } from './events.ts';
 import { logFault } from './fault-log.ts';
 
 /** Who turned the sending on. */

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { createMutex } from './mutex.ts';
 
 /** A fault that PhishMatch failed open on. Repeats are counted, so that one cannot crowd out the others. */
 export type Fault = v.InferOutput<typeof STORED>['data'][number];
@@ -18,8 +17,6 @@ const GONE =
 /** Quoted text, and each word that could be a URL, host, IP address, path or mail address. */
 const MAY_BE_ADDRESS = /(["'“`]).*(\1|”)|\S*([^\s.:][.:][^\s.]|[/@\\])\S*/g;
 
-const withLock = createMutex();
-
 /** A handler for a rejection that must not stop browsing. `task` is a fixed phrase, never part of an address. */
 export function logFault(task: string): (error: unknown) => undefined {
   return (error) => {
@@ -27,7 +24,7 @@ export function logFault(task: string): (error: unknown) => undefined {
     const cause = withoutAddresses(String(error));
     console.error(`${task}: ${cause}`);
     // When storage is itself the fault, the console has to do.
-    withLock(() => store(task, cause)).catch(() => undefined);
+    navigator.locks.request('faults', () => store(task, cause)).catch(() => undefined);
   };
 }
 
@@ -45,7 +42,7 @@ export async function readFaults(): Promise<Fault[]> {
 }
 
 export function clearFaults(): Promise<void> {
-  return withLock(() => browser.storage.local.remove(KEY));
+  return navigator.locks.request('faults', () => browser.storage.local.remove(KEY));
 }
 
 async function store(task: string, cause: string): Promise<void> {

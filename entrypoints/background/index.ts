@@ -1,19 +1,15 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { hearBrowserEvents, on } from './browser-events.ts';
-import { createEvents } from './events.ts';
+import { createEvents, hearBrowserEvents, on } from './events.ts';
 import { startGate } from './gate/start-gate.ts';
 import { createJudge } from './judge/judge.ts';
-import { hurryLateStart, startLate } from './late-start.ts';
 import { openProfile } from './open-profile.ts';
 import { BUNDLED_PACK } from './pack-store/bundled-pack.ts';
 import { openPackDatabase } from './pack-store/pack-database.ts';
 import { createPackStore } from './pack-store/pack-store.ts';
 import { createSearchEvidence } from './search/search-evidence.ts';
+import { hurryFeatures, startUp } from './start-up.ts';
 import { startStatus } from './status/status.ts';
 import { closeStorageToContentScripts } from './storage/feature.ts';
-
-/** Long enough for the navigation that woke the worker to get its verdict and set out. */
-const VERDICT_FIRST_MS = 80;
 
 /** Only what a verdict needs is imported here. Firefox compiles every line that it loads, before the first answer. */
 export default defineBackground({
@@ -25,11 +21,9 @@ export default defineBackground({
     const search = createSearchEvidence(packs, profile);
     const services = { packs, profile, search, judge: createJudge(packs, profile, search), events: createEvents() };
     const gate = startGate(services);
-    const features = startLate(VERDICT_FIRST_MS, async () =>
-      (await import('./late-features.ts')).startLateFeatures(services, gate, state),
-    );
+    const features = startUp(async () => (await import('./late-features.ts')).startLateFeatures(services, gate, state));
     // The guard and the page check must not keep a page waiting.
-    on('committed', hurryLateStart);
+    on('committed', hurryFeatures);
     startStatus(services, gate, features);
     hearBrowserEvents();
     closeStorageToContentScripts();

@@ -27,7 +27,7 @@ async function startWorker(policy = {}) {
   const { openProfile } = await import('./open-profile.ts');
   const { startProfileUpkeep } = await import('./profile-upkeep.ts');
   world.policy = { ...UNMANAGED, ...policy };
-  const packs = { current: async () => pack, use: async (work) => work(pack), onChange: () => {} };
+  const packs = { load: async () => pack, onChange: () => {} };
   const { profile, state } = openProfile(packs);
   startProfileUpkeep(profile, state, packs);
   await profile.ready;
@@ -234,15 +234,12 @@ describe('verdicts', () => {
     expect(await requests.recentBlocks({ isPrivate: false })).toEqual([]);
   });
 
-  test('on a page are remembered for that page alone, whatever else changes', async () => {
-    const { profile, judge, requests } = await startWorker();
-    const page = 'https://millbrookpottery.org/glaze/kit.php';
-    profile.record({ ...judge(`${page}?victim=ann`), verdict: 'block', layer: 'page', target: 'paypal.com' }, false);
-    await requests.changeSettings({ preset: 'strict' });
-    expect(judge(`${page}?victim=bob`)).toMatchObject({ verdict: 'block', layer: 'blacklist', target: 'paypal.com' });
-    expect(judge('https://millbrookpottery.org/glaze/').verdict).toBe('allow');
-    await requests.changeSettings({ layers: { page: false } });
-    expect(judge(page).verdict).toBe('allow');
+  test('on a page are not remembered under its address, which other pages may share', async () => {
+    const { profile, judge } = await startWorker();
+    const site = 'https://millbrookpottery.org/';
+    for (const page of ['?p=991', '#/pay', ''])
+      profile.record({ ...judge(site + page), verdict: 'block', layer: 'page', target: 'paypal.com' }, false);
+    expect(judge(site).verdict).toBe('allow');
   });
 });
 

@@ -1,6 +1,6 @@
 import { type Learned, NOTHING_LEARNED } from '../../core/trust/history/learn.ts';
 import type { Lists } from '../../core/trust/lists.ts';
-import { createListeners } from './listeners.ts';
+import { createListeners } from './events.ts';
 import { memo } from './memo.ts';
 import { forgetPrivateBrowsingOnTime } from './profile/forget.ts';
 import { listsInForce } from './profile/lists-in-force.ts';

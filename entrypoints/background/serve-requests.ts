@@ -2,7 +2,7 @@ import { type Browser, browser } from 'wxt/browser';
 import { UserError } from '../../core/message.ts';
 import type { Envelope, InputOf, OutputOf, Reply, RequestName } from '../../protocol/requests.ts';
 import { logFault } from './fault-log.ts';
-import { hurryLateStart } from './late-start.ts';
+import { hurryFeatures } from './start-up.ts';
 
 export type Sender = Browser.runtime.MessageSender;
 
@@ -37,7 +37,7 @@ function serve(handlers: Handlers, admits: Route['admits']): void {
 
 function dispatch(envelope: Envelope | null, sender: Sender, respond: (reply: unknown) => void): true | undefined {
   if (!envelope) return undefined;
-  const starting = routes.has(envelope.name) ? null : hurryLateStart();
+  const starting = routes.has(envelope.name) ? null : hurryFeatures();
   if (!starting && !routes.has(envelope.name)) return undefined;
   void (starting ? starting.then(() => answer(envelope, sender)) : answer(envelope, sender)).then(respond);
   return true;

@@ -8,17 +8,13 @@ import type { GuardChoice } from '../../core/trust/guard-answers.ts';
 import type { Lists } from '../../core/trust/lists.ts';
 import type { Visit } from '../../core/visit.ts';
 import type { Events } from './events.ts';
+import type { Stage } from './pack-store/stages.ts';
 
 /** What the parts of the background offer each other. */
 
 export interface PackStore {
-  /**
-   * Runs `work` on the pack in use. When it touches a section that has not been read, that is read and `work` starts
-   * again, so it must be synchronous and change nothing. Rejects when neither the stored nor the bundled pack opens.
-   */
-  use<Result>(work: (pack: Pack) => Result): Promise<Result>;
-  /** The pack in use with every section read, which is too slow for anything that a navigation waits for. */
-  current(): Promise<Pack>;
+  /** The pack in use, with the sections of that stage read. Rejects when neither the stored nor the bundled pack opens. */
+  load(stage: Stage): Promise<Pack>;
   /** The pack that came with this build, as the base for a ranking. */
   bundled(): Promise<Pack>;
   /** Swaps the stored pack in one transaction; null goes back to the bundled one. A failure keeps the old pack. */

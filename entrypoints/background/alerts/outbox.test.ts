@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { reportFacts } from '../../../core/alerts/alert.ts';
 import { ALERT_QUEUE, EMPTY_QUEUE, KEPT_MS, MOST_QUEUED } from '../../../core/alerts/alert-queue.ts';
 import { MOST_AN_HOUR, RECENT_ALERTS, REPEAT_MS } from '../../../core/alerts/alert-rate.ts';
+import { releaseLocks } from '../../../scripts/set-up-unit-tests.ts';
 import { storedValue } from '../storage/stored-value.ts';
 import { createOutbox } from './outbox.ts';
 
@@ -96,6 +97,7 @@ test('a receiver that never answers holds up no caller, and a worker stopped mea
   await vi.runAllTimersAsync();
   expect(await world.add('b')).toBe('admitted');
   world.answer = UP;
+  releaseLocks();
   await world.ring();
   expect(world.ids()).toEqual(['a', 'a', 'b']);
 });

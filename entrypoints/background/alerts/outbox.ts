@@ -12,7 +12,6 @@ import {
 import { type Admission, admit, type RecentAlerts } from '../../../core/alerts/alert-rate.ts';
 import type { Webhook } from '../../../core/settings/webhook.ts';
 import { logFault } from '../fault-log.ts';
-import { createMutex } from '../mutex.ts';
 import type { StoredValue } from '../storage/stored-value.ts';
 import type { Posted } from './post-alert.ts';
 
@@ -41,7 +40,6 @@ export interface Outbox {
 const GAP_MS = 1000;
 
 export function createOutbox({ queue, recent, webhook, post, wakeAt }: OutboxParts): Outbox {
-  const inTurn = createMutex();
   let gap = Promise.resolve();
 
   async function add(alert: Alert, subject: string): Promise<Admission['outcome']> {
@@ -91,7 +89,8 @@ export function createOutbox({ queue, recent, webhook, post, wakeAt }: OutboxPar
     return posted.outcome === 'failed' ? retryAt : null;
   }
 
-  const run = (isForced: boolean): Promise<void> => inTurn(() => sendAll(isForced)).catch(logFault('sending alerts'));
+  const run = (isForced: boolean): Promise<void> =>
+    navigator.locks.request('alerts', () => sendAll(isForced)).catch(logFault('sending alerts'));
   const flush = (): Promise<void> => run(false);
 
   async function forget(): Promise<void> {

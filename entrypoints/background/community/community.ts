@@ -4,7 +4,6 @@ import type { ManagedPolicy } from '../../../core/settings/managed-policy.ts';
 import { sharedPart } from '../../../core/trust/community/member-list.ts';
 import type { CommunityStatus } from '../../../protocol/community-requests.ts';
 import type { Orderer } from '../consent.ts';
-import { createMutex } from '../mutex.ts';
 import type { Profile } from '../services.ts';
 import type { StoredValue } from '../storage/stored-value.ts';
 import type { Client } from './client.ts';
@@ -36,7 +35,6 @@ export interface Community {
 
 export function createCommunity({ profile, stored, client, policy, maySend, wakeAt }: CommunityParts): Community {
   // Calls take turns, so that an upload never overtakes the deletion that follows it.
-  const withLock = createMutex();
 
   async function preview(): Promise<Record<string, number>> {
     await profile.ready;
@@ -115,13 +113,13 @@ export function createCommunity({ profile, stored, client, policy, maySend, wake
     if (chosen || member) await stored.update((state) => moveTo({ ...state, chosen: null }, null));
   }
 
-  const syncNow = (): Promise<void> => withLock(() => settle(true));
+  const syncNow = (): Promise<void> => navigator.locks.request('community', () => settle(true));
 
   return {
     preview,
     forget,
     syncNow,
-    catchUp: () => withLock(() => settle(false)),
+    catchUp: () => navigator.locks.request('community', () => settle(false)),
     async join(server) {
       await refuseWhenLocked();
       if (!(await hasConsent())) throw new UserError('options_no_consent');

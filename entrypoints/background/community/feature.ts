@@ -2,20 +2,19 @@ import { browser } from 'wxt/browser';
 import { UserError } from '../../../core/message.ts';
 import { communityServer } from '../../../core/settings/community-server.ts';
 import type { CommunityStatus } from '../../../protocol/community-requests.ts';
-import { on } from '../browser-events.ts';
 import { maySend, onConsentChange } from '../consent.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import { readSettledManaged } from '../managed/managed-source.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
+import { afterStartUp } from '../start-up.ts';
 import { storedValue } from '../storage/stored-value.ts';
 import { httpClient } from './client.ts';
 import { createCommunity } from './community.ts';
 import { MEMBERSHIP_FORMAT } from './membership.ts';
 
 const ALARM = 'community-sync';
-/** So as not to compete with the verdict that woke the worker. */
-const START_DELAY_MS = 500;
 
 export function startCommunity({ profile }: Services): void {
   const isPrivateWorker = browser.extension.inIncognitoContext;
@@ -59,5 +58,5 @@ export function startCommunity({ profile }: Services): void {
   onConsentChange(catchUp);
   // Alarms do not always outlive the browser.
   on('startup', catchUp);
-  void profile.ready.then(() => setTimeout(catchUp, START_DELAY_MS));
+  afterStartUp(() => profile.ready.then(catchUp));
 }

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { isForbidden } from '../../../core/trust/list-verdict.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import type { Services } from '../services.ts';
 import { urlWarnedOf } from '../tabs/warning-url.ts';

@@ -1,6 +1,6 @@
 import type { Judgement } from '../../../core/judgement.ts';
-import { on } from '../browser-events.ts';
 import type { Events } from '../events.ts';
+import { on } from '../events.ts';
 
 export type ReportBlock = (judgement: Judgement, isPrivate: boolean) => void;
 

@@ -1,5 +1,5 @@
 import { type Browser, browser } from 'wxt/browser';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { serveContentScripts } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
 import { warningUrl } from '../tabs/warning-url.ts';

@@ -1,5 +1,5 @@
 import type { WarningContext } from '../../../protocol/gate-warning.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 
 /** A frame of a tab at a URL. Frame 0 is the page itself. */
 export interface Place {

@@ -2,7 +2,7 @@ import { type Browser, browser } from 'wxt/browser';
 import type { Judgement } from '../../../core/judgement.ts';
 import { IN_FRAME } from '../../../core/visit.ts';
 import { RECHECK } from '../../../protocol/guard-requests.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import { serveContentScripts } from '../serve-requests.ts';
 import type { ProfileChange, Services } from '../services.ts';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import type { Judgement } from '../../../core/judgement.ts';
 import { ASK_KINDS, type AskKind } from '../../../core/page/fields/kinds.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import type { Profile } from '../services.ts';
 import { openPrivateArea } from '../storage/private-area.ts';
 import { MEMORY, type StorageArea } from '../storage/storage-area.ts';

@@ -1,12 +1,9 @@
 import { browser } from 'wxt/browser';
 import { logFault } from '../fault-log.ts';
-import { createMutex } from '../mutex.ts';
 import type { Question, Questions } from './question-store.ts';
 
 const SIZE = { width: 600, height: 700 };
 const QUESTIONS_KEPT = 20;
-
-const withLock = createMutex();
 
 /**
  * Shows the question in a window of the extension's own, which no page can read, style or click.
@@ -17,7 +14,7 @@ export function showQuestion(
   asked: Omit<Question, 'id' | 'windowId'>,
   parentId: number,
 ): Promise<boolean> {
-  return withLock(async () => {
+  return navigator.locks.request('question', async () => {
     const earlier = (await questions.read()).find(({ tabId }) => tabId === asked.tabId);
     if (earlier?.windowId) {
       if (earlier.judgement.site === asked.judgement.site && (await bringToFront(earlier.windowId))) return false;

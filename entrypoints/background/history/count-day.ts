@@ -21,18 +21,17 @@ export function daysToRead({ ageDays }: HistoryThresholds): number {
 type CountDay = (usage: Usage, day: number) => Promise<number>;
 
 export async function dayCounter(profile: Profile, state: ProfileState, packs: PackStore): Promise<CountDay> {
-  const hosting = await packs.use((pack) => pack.hosting);
+  const { hosting } = await packs.load('lists');
   const options = { settings: profile.settings(), protectedDomains: profile.protectedDomains() };
   // The allowed list is the user's own word. No other trust may earn a site more.
   const lists = { ...FRESH_PROFILE, userAllowed: profile.lists(false).userAllowed };
   const engines = new WeakMap<Pack, Engine>();
 
-  function doubtedAmong(visits: UrlParts[], isNoted: (site: string) => boolean): Promise<UrlParts[]> {
-    return packs.use((pack) => {
-      const engine = engines.get(pack) ?? createEngine(pack, options);
-      engines.set(pack, engine);
-      return visits.filter((parts) => isNoted(parts.site) || engine.decide(parts, CLICKED, lists) !== 'allow');
-    });
+  async function doubtedAmong(visits: UrlParts[], isNoted: (site: string) => boolean): Promise<UrlParts[]> {
+    const pack = await packs.load('address');
+    const engine = engines.get(pack) ?? createEngine(pack, options);
+    engines.set(pack, engine);
+    return visits.filter((parts) => isNoted(parts.site) || engine.decide(parts, CLICKED, lists) !== 'allow');
   }
 
   return async (usage, day) => {

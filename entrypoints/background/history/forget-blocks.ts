@@ -1,18 +1,16 @@
 import { type Browser, browser } from 'wxt/browser';
 import type { BlacklistEntry } from '../../../core/trust/lists.ts';
 import { parseUrl } from '../../../core/url/parse-url.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
-import { createMutex } from '../mutex.ts';
 import { dayOf, visitKey } from '../profile/days.ts';
 import type { ProfileState } from '../profile/profile-state.ts';
 import type { PackStore, Profile } from '../services.ts';
+import { afterStartUp } from '../start-up.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { urlWarnedOf } from '../tabs/warning-url.ts';
 
 const HOUR_MS = 3_600_000;
-/** Long enough for the navigation that woke the worker to get its verdict first. */
-const START_DELAY_MS = 500;
 
 /**
  * Drops the blocks from a stretch of history that was cleared. A blocked address may never have entered the history,
@@ -23,9 +21,8 @@ export function forgetBlocksWithHistory(profile: Profile, state: ProfileState, p
   // Firefox for Android has no history API.
   if (IN_PRIVATE_WORKER || !browser.history) return async () => undefined;
   const { blocks } = state.normal;
-  const withLock = createMutex();
   const inTurn = (task: () => Promise<void>): Promise<void> =>
-    withLock(() => state.ready.then(task)).catch(logFault('forgetting blocks'));
+    navigator.locks.request('forget-blocks', () => state.ready.then(task)).catch(logFault('forgetting blocks'));
 
   /** Only visits before `until` count, and none does for a block on one of `sites`. */
   async function forget(sites: ReadonlySet<string>, until: number): Promise<void> {
@@ -62,7 +59,7 @@ export function forgetBlocksWithHistory(profile: Profile, state: ProfileState, p
     void inTurn(async () => {
       const batch = deleted ?? [];
       deleted = null;
-      const hosting = await packs.use((pack) => pack.hosting);
+      const { hosting } = await packs.load('lists');
       await forget(new Set(batch.flatMap((url) => parseUrl(urlWarnedOf(url) ?? url, hosting)?.site ?? [])), until);
     });
   });
@@ -86,7 +83,7 @@ export function forgetBlocksWithHistory(profile: Profile, state: ProfileState, p
   }
 
   profile.onChange((change) => (change === 'blacklist' ? void inTurn(checkWitness) : undefined));
-  setTimeout(() => inTurn(checkWitness), START_DELAY_MS);
+  afterStartUp(() => inTurn(checkWitness));
   return () => inTurn(checkWitness);
 }
 

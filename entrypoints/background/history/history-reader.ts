@@ -1,6 +1,5 @@
 import type { HistoryProgress } from '../../../protocol/profile-requests.ts';
 import { logFault } from '../fault-log.ts';
-import { createMutex } from '../mutex.ts';
 import { dayOf, startOfDay } from '../profile/days.ts';
 import { CHECKPOINT, type Checkpoint } from '../profile/history-formats.ts';
 import type { ProfileState } from '../profile/profile-state.ts';
@@ -32,7 +31,6 @@ export function createHistoryReader(
 ): HistoryReader {
   const workerStart = Date.now();
   const stored = storedValue(CHECKPOINT);
-  const withLock = createMutex();
   /** Ahead of storage, and the only copy when that is full. */
   let latest: Checkpoint | null = null;
   /** How far the reading has come since it was last saved. */
@@ -104,12 +102,12 @@ export function createHistoryReader(
   }
 
   function catchUp(): void {
-    if (!IN_PRIVATE_WORKER) withLock(readIfDue).catch(logFault('reading the history'));
+    if (!IN_PRIVATE_WORKER) navigator.locks.request('history', readIfDue).catch(logFault('reading the history'));
   }
 
   async function startAgain(task: () => Promise<boolean>): Promise<void> {
     waitingTasks++;
-    await withLock(async () => {
+    await navigator.locks.request('history', async () => {
       await state.ready;
       const checkpoint = await currentCheckpoint();
       const isDue = await task().catch(() => true);

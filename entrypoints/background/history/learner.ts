@@ -1,16 +1,15 @@
 import { browser } from 'wxt/browser';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { dayOf, startOfDay } from '../profile/days.ts';
 import type { ProfileState } from '../profile/profile-state.ts';
 import { servePages } from '../serve-requests.ts';
 import type { PackStore, Profile } from '../services.ts';
+import { afterStartUp } from '../start-up.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { forgetBrowsing, forgetDeleted } from './forget-deleted.ts';
 import { createHistoryReader, type HistoryReader } from './history-reader.ts';
 
 const ALARM = 'history.learn';
-/** Long enough for the navigation that woke the worker to get its verdict first. */
-const START_DELAY_MS = 300;
 const RESUME_DELAY_MS = 60_000;
 /** Lets a page that was loading at midnight reach the history first. */
 const ROLLOVER_DELAY_MS = 60_000;
@@ -25,7 +24,7 @@ export function startLearner(profile: Profile, state: ProfileState, packs: PackS
 
   if (!IN_PRIVATE_WORKER) {
     // The worker starts with the browser, so this also ends the last session.
-    setTimeout(reader.catchUp, START_DELAY_MS);
+    afterStartUp(reader.catchUp);
     on('alarm', ({ name }) => name === ALARM && reader.catchUp());
     profile.onChange((change) => {
       if (change === 'settings' || change === 'forgotten') reader.catchUp();
@@ -55,7 +54,7 @@ function followDeletions(state: ProfileState, packs: PackStore, reader: HistoryR
     void reader.startAgain(async () => {
       const batch = deleted;
       deleted = [];
-      return forgetDeleted(state, batch, await packs.use(({ hosting }) => hosting));
+      return forgetDeleted(state, batch, (await packs.load('lists')).hosting);
     });
   });
 }

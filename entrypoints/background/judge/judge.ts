@@ -1,17 +1,16 @@
 import { browser } from 'wxt/browser';
-import { assembleEngine, type Engine } from '../../../core/assemble-engine.ts';
+import { assembleEngine, type Engine, type EngineCode } from '../../../core/assemble-engine.ts';
 import type { Judgement } from '../../../core/judgement.ts';
 import type { Pack } from '../../../core/pack/pack.ts';
 import { SEVERITY, weigh } from '../../../core/policy/weigh.ts';
 import { isWhitelisted } from '../../../core/trust/list-verdict.ts';
 import { FRESH_PROFILE, type Lists } from '../../../core/trust/lists.ts';
 import { CLICKED, IN_FRAME, type Visit } from '../../../core/visit.ts';
-import { createListeners } from '../listeners.ts';
+import { createListeners } from '../events.ts';
 import { memo } from '../memo.ts';
 import type { Judge, Navigation, PackStore, PageReport, Profile, SearchEvidence } from '../services.ts';
 import { shownUrl } from '../tabs/shown-url.ts';
 import { urlWarnedOf } from '../tabs/warning-url.ts';
-import { CodeMissing, engineCodeOnDemand } from './engine-code.ts';
 import { openTabPages, type ReadSite } from './tab-pages.ts';
 import { openTabVisits, type TabVisit } from './tab-visits.ts';
 
@@ -19,7 +18,7 @@ export function createJudge(packs: PackStore, profile: Profile, search: SearchEv
   const tabVisits = openTabVisits();
   const tabPages = openTabPages();
   const pageListeners = createListeners<[tabId: number]>('following a page’s verdict');
-  const code = engineCodeOnDemand(packs);
+  const code: EngineCode = {};
   let pack: Pack;
   const currentEngine = memo(
     () => [pack, profile.settings(), profile.protectedDomains()],
@@ -28,16 +27,10 @@ export function createJudge(packs: PackStore, profile: Profile, search: SearchEv
 
   async function withEngine<Result>(work: (engine: Engine) => Result): Promise<Result> {
     await profile.ready;
-    try {
-      return await packs.use((from) => {
-        pack = from;
-        return work(currentEngine());
-      });
-    } catch (error) {
-      if (!(error instanceof CodeMissing)) throw error;
-      await error.loading;
-      return withEngine(work);
-    }
+    code.UrlChecks ??= (await import('../../../core/url-checks.ts')).UrlChecks;
+    code.PageCheck ??= (await import('../../../core/page/page-check.ts')).PageCheck;
+    pack = await packs.load('all');
+    return work(currentEngine());
   }
 
   function look(url: string, isPrivate: boolean, visit = CLICKED): Promise<Judgement> {

@@ -1,7 +1,7 @@
 import type { Verdict } from '../../../core/judgement.ts';
 import type { PageFinding } from '../../../core/page/reading.ts';
 import { SEVERITY } from '../../../core/policy/weigh.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import { openPrivateArea } from '../storage/private-area.ts';
 

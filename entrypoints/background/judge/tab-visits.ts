@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { Verdict } from '../../../core/judgement.ts';
 import type { Visit } from '../../../core/visit.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 
 /** A tab's last judged navigation. */

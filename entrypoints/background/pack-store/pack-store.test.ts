@@ -5,6 +5,7 @@ import { addRanking, finish } from '../../../core/pack/compile-pack.ts';
 import { openPack } from '../../../core/pack/pack.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings/settings.ts';
 import { createPackStore } from './pack-store.ts';
+import { addressStageOf } from './stages.ts';
 import { storePack } from './stored-pack.ts';
 
 const built = await readBuiltPack();
@@ -31,8 +32,10 @@ function setUp({ records = filled.records, buildId = built.buildId, bundled = bu
   const database = Object.assign(databaseOf(records), faults);
   const read = vi.fn(async () => bundled);
   const packs = createPackStore(database, { buildId, read });
-  const judge = (url, policy = 'balanced') =>
-    packs.use((pack) => createEngine(pack, { settings: { ...DEFAULT_SETTINGS, policy } }).judge(url));
+  async function judge(url, policy = 'balanced') {
+    const settings = { ...DEFAULT_SETTINGS, policy };
+    return createEngine(await packs.load(url === KNOWN ? 'lists' : addressStageOf(settings)), { settings }).judge(url);
+  }
   return { database, read, packs, judge };
 }
 
@@ -44,12 +47,12 @@ function withFlippedBit(name) {
 
 async function expectBundledToBeStored({ records }) {
   const { packs, read } = setUp({ records });
-  expect([(await packs.current()).rankedCount, read.mock.calls.length]).toEqual([0, 0]);
+  expect([(await packs.load('all')).rankedCount, read.mock.calls.length]).toEqual([0, 0]);
 }
 
 test('a stored pack of this build is used, ranking and all, without reading the bundled one', async () => {
   const { packs, read } = setUp();
-  expect((await packs.current()).rankedCount).toBe(1);
+  expect((await packs.load('all')).rankedCount).toBe(1);
   expect(read).not.toHaveBeenCalled();
 });
 
@@ -77,21 +80,21 @@ test.each([
   const { packs, database, judge } = setUp(state);
   const before = database.records;
   expect((await judge(PHISHING)).verdict).toBe('block');
-  expect((await packs.current()).rankedCount).toBe(0);
+  expect((await packs.load('all')).rankedCount).toBe(0);
   await expect.poll(() => database.records !== before).toBe(true);
   expect(database.records.has('current')).toBe(false);
   await expectBundledToBeStored(database);
 });
 
 test('a pack of another build is replaced', async () => {
-  expect((await setUp({ buildId: built.buildId + 1 }).packs.current()).rankedCount).toBe(0);
+  expect((await setUp({ buildId: built.buildId + 1 }).packs.load('all')).rankedCount).toBe(0);
 });
 
 test('damage that shows late is announced once, so that the ranking is added again', async () => {
   const { packs, judge } = setUp({ records: withFlippedBit('scorer') });
   const listener = vi.fn();
   packs.onChange(listener);
-  await Promise.all([judge(PHISHING), judge(PHISHING), packs.current()]);
+  await Promise.all([judge(PHISHING), judge(PHISHING), packs.load('all')]);
   expect(listener).toHaveBeenCalledTimes(1);
 });
 
@@ -106,8 +109,8 @@ test('a database that hangs is passed over, at first or later', async () => {
 
 test('an old pack stands in for a damaged bundled one, and with neither the store rejects', async () => {
   const bundled = new ArrayBuffer(64);
-  expect((await setUp({ buildId: 0, bundled }).packs.current()).rankedCount).toBe(1);
-  await expect(setUp({ records: [], bundled }).packs.current()).rejects.toThrow();
+  expect((await setUp({ buildId: 0, bundled }).packs.load('all')).rankedCount).toBe(1);
+  await expect(setUp({ records: [], bundled }).packs.load('all')).rejects.toThrow();
   await expect(setUp({ records: withFlippedBit('scorer'), bundled }).judge(PHISHING)).rejects.toThrow();
 });
 
@@ -119,6 +122,6 @@ test('a replacement is announced once it is stored, and a failed one keeps the o
   await expect(packs.replace(new ArrayBuffer(64))).rejects.toThrow();
   database.write = () => Promise.reject(new Error('full'));
   await expect(packs.replace(ranked)).rejects.toThrow('full');
-  expect([(await packs.current()).rankedCount, listener.mock.calls.length]).toEqual([0, 1]);
+  expect([(await packs.load('all')).rankedCount, listener.mock.calls.length]).toEqual([0, 1]);
   await expectBundledToBeStored(database);
 });

@@ -1,10 +1,9 @@
 import { openPack, type Pack } from '../../../core/pack/pack.ts';
-import { SectionMissing, type SectionName } from '../../../core/pack/section-table.ts';
+import { createListeners } from '../events.ts';
 import { logFault } from '../fault-log.ts';
-import { createListeners } from '../listeners.ts';
-import { createMutex } from '../mutex.ts';
 import type { PackStore } from '../services.ts';
 import { withTimeout } from '../timeout.ts';
+import { type Stage, sectionsOf } from './stages.ts';
 import { openStoredPack, type PackDatabase, type StoredPack, storePack } from './stored-pack.ts';
 
 export interface BundledPack {
@@ -15,25 +14,18 @@ export interface BundledPack {
 /** A damaged IndexedDB can hang rather than fail. */
 const DATABASE_DEADLINE_MS = 2000;
 
-/** Sections that one task needs one after another are read together. Any other is read alone. */
-const READ_TOGETHER: readonly (readonly SectionName[])[] = [
-  ['vocabulary', 'confusables', 'brands', 'famousSpellings', 'scorer'],
-  ['brandNames', 'fieldWords'],
-];
-
-const inMemory = (pack: Pack): StoredPack => ({ pack, load: async () => {} });
+const inMemory = (pack: Pack): StoredPack => ({ pack, has: () => true, load: async () => {} });
 
 /** Starts loading at once. After an update the new bundled pack is in use, and the ranking feature adds to it again. */
 export function createPackStore(database: PackDatabase, source: BundledPack): PackStore {
   const listeners = createListeners('following a new pack');
-  const withLock = createMutex();
   const bundled = async (): Promise<Pack> => openPack(await source.read());
   const inTime = <Value>(read: Promise<Value>): Promise<Value | undefined> =>
     withTimeout(DATABASE_DEADLINE_MS, read, 'reading the stored pack');
 
   async function restoreBundled(): Promise<StoredPack> {
     const pack = await bundled();
-    withLock(() => storePack(database, pack)).catch(logFault('storing the pack'));
+    navigator.locks.request('pack', () => storePack(database, pack)).catch(logFault('storing the pack'));
     return inMemory(pack);
   }
 
@@ -53,39 +45,24 @@ export function createPackStore(database: PackDatabase, source: BundledPack): Pa
     next.then(() => listeners.tell(), logFault('loading the pack'));
   }
 
-  /** Afterwards the current pack has these sections, or is another one. */
-  async function load(from: Promise<StoredPack>, names: readonly string[]): Promise<void> {
-    if (await inTime((await from).load(names).then(() => true))) return;
+  async function load(stage: Stage): Promise<Pack> {
+    const from = current;
+    const stored = await from;
+    const names = sectionsOf(stage, stored.pack);
+    if (stored.has(names) || (await inTime(stored.load(names).then(() => true)))) return stored.pack;
     // The sections of a pack that is being swapped in are no damage.
     await replacing;
     if (current === from) adopt(restoreBundled());
-  }
-
-  async function use<Result>(work: (pack: Pack) => Result): Promise<Result> {
-    for (;;) {
-      const from = current;
-      const { pack } = await from;
-      try {
-        return work(pack);
-      } catch (error) {
-        if (!(error instanceof SectionMissing)) throw error;
-        await load(from, READ_TOGETHER.find((names) => names.includes(error.section)) ?? [error.section]);
-      }
-    }
+    return load(stage);
   }
 
   return {
-    use,
-    async current() {
-      const from = current;
-      await load(from, Object.keys((await from).pack.head.checksums));
-      return (await current).pack;
-    },
+    load,
     bundled,
     async replace(bytes) {
       const pack = bytes ? openPack(bytes) : await bundled();
       await Promise.allSettled([current]);
-      const swap = withLock(async () => {
+      const swap = navigator.locks.request('pack', async () => {
         await storePack(database, pack);
         adopt(Promise.resolve(inMemory(pack)));
       });

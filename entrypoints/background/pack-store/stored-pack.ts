@@ -1,7 +1,7 @@
 import { checksumOf, headOf, type Sections, sealHead, unseal } from '../../../core/pack/envelope.ts';
 import { type Pack, packOver } from '../../../core/pack/pack.ts';
-import { SectionMissing, type SectionName } from '../../../core/pack/section-table.ts';
 import { inSlices } from './in-slices.ts';
+import { FOR_LISTS } from './stages.ts';
 
 /** A pack as records of a database: its head, and each section under its name. */
 
@@ -14,13 +14,12 @@ export interface PackDatabase {
 
 export interface StoredPack {
   pack: Pack;
+  has(names: readonly string[]): boolean;
   /** Reads those that are not there yet. Rejects when one is missing or damaged. */
   load(names: readonly string[]): Promise<void>;
 }
 
 const HEAD = 'head';
-/** What parsing and the whitelist need. */
-const FIRST: readonly SectionName[] = ['hosting', 'domains'];
 
 export async function storePack(database: PackDatabase, pack: Pack): Promise<void> {
   const sections = pack.sections().set('spellings', await inSlices(pack.whitelist.writeSpellings()));
@@ -29,7 +28,7 @@ export async function storePack(database: PackDatabase, pack: Pack): Promise<voi
 
 /** Undefined when the database has no pack in sections. Rejects when it has a damaged one. */
 export async function openStoredPack(database: PackDatabase): Promise<StoredPack | undefined> {
-  const [record, ...first] = await database.read([HEAD, ...FIRST]);
+  const [record, ...first] = await database.read([HEAD, ...FOR_LISTS]);
   if (record.length === 0) return undefined;
   const { head } = unseal(record.slice().buffer);
   const sections = new Map<string, Uint8Array>();
@@ -43,14 +42,10 @@ export async function openStoredPack(database: PackDatabase): Promise<StoredPack
     }
   }
 
-  function source(name: SectionName): Uint8Array | undefined {
-    if (name in head.checksums && !sections.has(name)) throw new SectionMissing(name);
-    return sections.get(name);
-  }
-
-  accept(FIRST, first);
+  accept(FOR_LISTS, first);
   return {
-    pack: packOver(head, source),
+    pack: packOver(head, (name) => sections.get(name)),
+    has: (names) => names.every((name) => sections.has(name)),
     async load(names) {
       const unread = names.filter((name) => !sections.has(name) && !reads.has(name));
       if (unread.length > 0) {

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import { isPrivateTab } from '../tabs/private-tab.ts';
 import { urlOfFrame } from './frame-url.ts';

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import type { Profile } from '../services.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { EXCLUSIONS } from './history-formats.ts';

@@ -42,7 +42,7 @@ export function trustedSites(profile: Profile, pack: Pack): (parts: UrlParts) =>
 export function serveListImport(profile: Profile, state: ProfileState, packs: PackStore): void {
   async function previewImport({ list, base64 }: ListFile): Promise<ImportPreview> {
     await state.ready;
-    const pack = await packs.current();
+    const pack = await packs.load('all');
     const isTrusted = trustedSites(profile, pack);
     const { format, entries, problems } = readList(bytesOf(base64), pack.hosting, list, (text, isExport) =>
       isExport ? keptEntryFor(list, text, pack.hosting) : entryFor(list, text, pack.hosting, isTrusted),
@@ -75,7 +75,7 @@ export function serveListImport(profile: Profile, state: ProfileState, packs: Pa
     async importList({ withTrusted, ...file }) {
       const { entries, pages, trusted, alreadyListed, problems, problemCount } = await previewImport(file);
       const additions = { [file.list]: [...entries, ...pages, ...(withTrusted ? trusted : [])] };
-      const added = await addEntries(state, state.normal, additions, (await packs.current()).hosting);
+      const added = await addEntries(state, state.normal, additions, (await packs.load('lists')).hosting);
       return { added, alreadyListed, problems, problemCount };
     },
   });

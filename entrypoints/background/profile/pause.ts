@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { UserError } from '../../../core/message.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import type { Profile } from '../services.ts';
 import type { ProfileState } from './profile-state.ts';
 

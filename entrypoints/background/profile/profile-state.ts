@@ -5,7 +5,6 @@ import type { Grant } from '../../../core/trust/grants.ts';
 import { logFault } from '../fault-log.ts';
 import { onManagedChange, readManaged } from '../managed/managed-source.ts';
 import { memo } from '../memo.ts';
-import { createMutex } from '../mutex.ts';
 import type { PackStore } from '../services.ts';
 import { type Mirror, mirror } from '../storage/mirror.ts';
 import { IN_PRIVATE_WORKER, openPrivateArea } from '../storage/private-area.ts';
@@ -90,10 +89,9 @@ export function openProfileState(packs: PackStore, announce: Announce): ProfileS
   const loading = [...mirrors.map((one) => one.load()), adoptOldTrust(normal, lasting)];
   const ready = Promise.all([readManaged().then(adoptManaged), ...loading]).then(() => {});
 
-  const withLock = createMutex();
   onManagedChange(async (next) => {
     await ready;
-    await withLock(() => adoptManaged(next));
+    await navigator.locks.request('managed-lists', () => adoptManaged(next));
     // A policy can bear on each of these, and a listener should not have to know that.
     for (const change of ['policy', 'settings', 'protected', 'user-lists', 'pause'] as const) await announce(change);
   });
@@ -121,7 +119,7 @@ async function readManagedLists(policy: ManagedPolicy, packs: PackStore): Promis
   if (policy.allowedSites.length + policy.blockedSites.length + policy.protectedDomains.length === 0)
     return NO_MANAGED_LISTS;
   const { managedListsOf } = await import('./managed-lists.ts');
-  return packs.use(({ hosting }) => managedListsOf(policy, hosting));
+  return packs.load('lists').then(({ hosting }) => managedListsOf(policy, hosting));
 }
 
 function differ(one: readonly string[], other: readonly string[]): boolean {

@@ -1,25 +1,21 @@
 import { createEngine, type Engine } from '../../../core/engine.ts';
 import type { Judgement } from '../../../core/judgement.ts';
-import { hasGoneOn, isWhitelisted } from '../../../core/trust/list-verdict.ts';
 import { type BlacklistEntry, FRESH_PROFILE, type Lists } from '../../../core/trust/lists.ts';
 import { asRemembered, entersBlacklist, hasExpired } from '../../../core/trust/remembered-blocks.ts';
 import type { Visit } from '../../../core/visit.ts';
 import { logFault } from '../fault-log.ts';
+import { addressStageOf } from '../pack-store/stages.ts';
 import type { PackStore, Profile, ProfileChange } from '../services.ts';
+import { afterStartUp } from '../start-up.ts';
 import type { ProfileState } from './profile-state.ts';
 
 const CHANGES_VERDICTS: readonly ProfileChange[] = ['settings', 'user-lists', 'protected', 'local', 'community'];
-/** Long enough for the navigation that woke the worker to get its verdict first. */
-const START_DELAY_MS = 500;
 
 /** The blacklist only remembers verdicts, so an entry goes when it expires, or as soon as its URL would not be blocked. */
 export function keepBlacklistCurrent(profile: Profile, state: ProfileState, packs: PackStore): void {
   /** The entry's judgement as it would be remembered now, if it would. */
   function renewed(judgement: Judgement, engine: Engine, lists: Lists): Judgement | null {
     const now = engine.judge(judgement.url, visitOf(judgement), lists);
-    if (judgement.layer === 'page') {
-      return isWhitelisted(now) || hasGoneOn(now) || profile.settings().layers.page === false ? null : judgement;
-    }
     if (!entersBlacklist(now)) return null;
     return asRemembered(now.scope === judgement.scope && now.target === judgement.target ? judgement : now);
   }
@@ -30,13 +26,12 @@ export function keepBlacklistCurrent(profile: Profile, state: ProfileState, pack
     const { blacklist, recent, judgedWith } = blocks.get();
     if (blacklist.length + recent.length === 0) return;
     const options = { settings: profile.settings(), protectedDomains: profile.protectedDomains() };
-    const basis = await packs.use(({ buildId }) => `${buildId} ${JSON.stringify(options.settings)}`);
-    const renewals = await packs.use((pack) => {
-      if (!isDue && basis === judgedWith) return null;
-      const engine = createEngine(pack, options);
-      const lists = { ...profile.lists(isPrivate), blacklist: FRESH_PROFILE.blacklist };
-      return new Map(blacklist.map(({ judgement }) => [judgement.scope, renewed(judgement, engine, lists)]));
-    });
+    const basis = `${(await packs.load('lists')).buildId} ${JSON.stringify(options.settings)}`;
+    const engine =
+      isDue || basis !== judgedWith ? createEngine(await packs.load(addressStageOf(options.settings)), options) : null;
+    const lists = { ...profile.lists(isPrivate), blacklist: FRESH_PROFILE.blacklist };
+    const renewals =
+      engine && new Map(blacklist.map(({ judgement }) => [judgement.scope, renewed(judgement, engine, lists)]));
     const renew = (judgement: Judgement): Judgement | null =>
       renewals?.has(judgement.scope) ? (renewals.get(judgement.scope) ?? null) : judgement;
     await blocks.note((current) => {
@@ -57,7 +52,7 @@ export function keepBlacklistCurrent(profile: Profile, state: ProfileState, pack
   profile.onChange((change) => (CHANGES_VERDICTS.includes(change) ? prune(true) : undefined));
   packs.onChange(() => void prune(true));
   // The extension, its policy or the other worker's settings may have changed while this worker was not running.
-  setTimeout(() => prune(false), START_DELAY_MS);
+  afterStartUp(() => prune(false));
 }
 
 function revised(entries: BlacklistEntry[], revise: (judgement: Judgement) => Judgement | null): BlacklistEntry[] {

@@ -30,8 +30,8 @@ export function serveProfile(
     return (input) => state.ready.then(() => handle(input));
   }
 
-  function currentHosting(): Promise<Pack['hosting']> {
-    return packs.use(({ hosting }) => hosting);
+  async function currentHosting(): Promise<Pack['hosting']> {
+    return (await packs.load('lists')).hosting;
   }
 
   function viewSettings(): SettingsView {
@@ -66,7 +66,7 @@ export function serveProfile(
 
     viewList: whenReady((query) => followHistory().then(() => viewList(state, query))),
     addToList: whenReady(async ({ list, text }) => {
-      const pack = await packs.current();
+      const pack = await packs.load('all');
       const entry = entryFor(list, text, pack.hosting, trustedSites(profile, pack));
       await addEntries(state, state.normal, { [list]: [entry] }, pack.hosting);
       return { entry };

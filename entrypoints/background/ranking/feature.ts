@@ -2,11 +2,11 @@ import { browser } from 'wxt/browser';
 import { decodeBase64 } from '../../../core/files/decode-base64.ts';
 import { UserError } from '../../../core/message.ts';
 import type { RankingStatus } from '../../../protocol/ranking-requests.ts';
-import { on } from '../browser-events.ts';
-import { logFault } from '../fault-log.ts';
+import { on } from '../events.ts';
 import { inSlices } from '../pack-store/in-slices.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
+import { afterStartUp } from '../start-up.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { downloadTranco, refuseIfTooLarge } from './download.ts';
 import { createRankingArchive, createRankingState } from './ranking-store.ts';
@@ -16,8 +16,6 @@ const ALARM = 'ranking';
 const DAY_MINUTES = 24 * 60;
 const MONTH_MS = 30 * DAY_MINUTES * 60_000;
 const HEARTBEAT_MS = 10_000;
-/** Long enough for the navigation that woke the worker to get its verdict first. */
-const UPKEEP_DELAY_MS = 200;
 
 /** "Popular sites": adds Tranco, or a ranking that the user brings, to the global whitelist. */
 export function startRanking({ packs, profile }: Services): void {
@@ -28,7 +26,7 @@ export function startRanking({ packs, profile }: Services): void {
     // Read first: once it is null, the state that is read next is the update's outcome.
     const progress = updater.progress();
     const { ranking, monthly, failure } = await state.read();
-    const trustedCount = await packs.use(({ domainCount }) => domainCount);
+    const trustedCount = await packs.load('lists').then(({ domainCount }) => domainCount);
     return { ranking, trustedCount, monthly, progress, failure: progress ? null : (state.problem() ?? failure) };
   }
 
@@ -94,7 +92,7 @@ export function startRanking({ packs, profile }: Services): void {
   // A damaged pack is replaced by the bundled one, which lacks the ranking.
   packs.onChange(() => void updater.recover());
   const recovered = updater.recover();
-  setTimeout(() => schedule().catch(logFault('scheduling the ranking')), UPKEEP_DELAY_MS);
+  afterStartUp(schedule);
 }
 
 /** A browser stops a worker that has made no call to its API for 30 seconds. */

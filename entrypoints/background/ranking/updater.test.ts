@@ -3,6 +3,7 @@ import { readSources } from '../../../build-data/sources/read-sources.ts';
 import { UserError } from '../../../core/message.ts';
 import { compilePack } from '../../../core/pack/compile-pack.ts';
 import { openPack } from '../../../core/pack/pack.ts';
+import { releaseLocks } from '../../../scripts/set-up-unit-tests.ts';
 import { createUpdater } from './updater.ts';
 
 const bundled = openPack(compilePack({ ...(await readSources()), directory: [] }));
@@ -15,11 +16,12 @@ function createBrowser() {
     saved: null,
     state: { ranking: null, packMark: '', monthly: false, phase: 'idle', failure: null },
   };
-  const startWorker = (faults = {}) =>
-    createUpdater({
+  const startWorker = (faults = {}) => {
+    releaseLocks();
+    return createUpdater({
       keepAwake() {},
       packs: {
-        use: async (work) => work(disk.pack),
+        load: async () => disk.pack,
         bundled: async () => bundled,
         replace: faults.replace ?? (async (bytes) => Object.assign(disk, { pack: bytes ? openPack(bytes) : bundled })),
       },
@@ -29,6 +31,7 @@ function createBrowser() {
       },
       archive: { load: async () => disk.saved, save: faults.save ?? (async (saved) => Object.assign(disk, { saved })) },
     });
+  };
   const add = (domain, faults) => startWorker(faults).update('file', async () => Buffer.from(`1,${domain}`));
   const trusted = () => ['old-one.org', 'new-one.org'].filter((domain) => disk.pack.whitelist.has(domain));
   return { disk, startWorker, add, trusted };

@@ -4,7 +4,6 @@ import { type Message, UserError } from '../../../core/message.ts';
 import { addRanking } from '../../../core/pack/compile-pack.ts';
 import type { RankingStatus } from '../../../protocol/ranking-requests.ts';
 import { logFault } from '../fault-log.ts';
-import { createMutex } from '../mutex.ts';
 import { inSlices, pauseBetweenSlices } from '../pack-store/in-slices.ts';
 import type { PackStore } from '../services.ts';
 import type { StoredValue } from '../storage/stored-value.ts';
@@ -33,7 +32,6 @@ export interface Updater {
 }
 
 export function createUpdater({ packs, state, archive, keepAwake }: UpdaterParts): Updater {
-  const withLock = createMutex();
   let stop = new AbortController();
   let progress: Progress = null;
   let isUpdating = false;
@@ -41,7 +39,7 @@ export function createUpdater({ packs, state, archive, keepAwake }: UpdaterParts
   const note = (change: Partial<RankingState>): Promise<unknown> => state.update((old) => ({ ...old, ...change }));
 
   const markOfPack = (): Promise<string> =>
-    packs.use(({ buildId, rankedCount, head }) => `${buildId} ${rankedCount} ${head.checksums.domains}`);
+    packs.load('lists').then(({ buildId, rankedCount, head }) => `${buildId} ${rankedCount} ${head.checksums.domains}`);
 
   function begin(step: NonNullable<Progress>['step']): Report {
     progress = { step, fraction: null };
@@ -52,7 +50,7 @@ export function createUpdater({ packs, state, archive, keepAwake }: UpdaterParts
 
   function run(job: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const { signal } = stop;
-    const done = withLock(async () => {
+    const done = navigator.locks.request('ranking', async () => {
       try {
         await job(signal);
       } catch (error) {
@@ -124,7 +122,7 @@ export function createUpdater({ packs, state, archive, keepAwake }: UpdaterParts
     remove() {
       stop.abort();
       stop = new AbortController();
-      return withLock(async () => {
+      return navigator.locks.request('ranking', async () => {
         const { ranking, phase } = await state.read();
         if (ranking || phase === 'swapping') {
           await note({ phase: 'swapping', ranking: null, monthly: false });

@@ -5,7 +5,7 @@ import { UserError } from '../../../core/message.ts';
 import { type ResultClick, recentClicks } from '../../../core/search/result-click.ts';
 import { engineAt, engineOfResultPage } from '../../../core/search/search-engines.ts';
 import { RECENT_CLICKS } from '../../../protocol/search-requests.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { serveContentScripts } from '../serve-requests.ts';
 import type { SearchEvidence } from '../services.ts';
 import { withTimeout } from '../timeout.ts';

@@ -1,5 +1,5 @@
-import { on } from '../browser-events.ts';
 import { maySend, onConsentChange } from '../consent.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import type { Services } from '../services.ts';
 import { DISK, MEMORY } from '../storage/storage-area.ts';

@@ -1,6 +1,6 @@
 import { logFault } from '../fault-log.ts';
-import { hurryLateStart } from '../late-start.ts';
 import type { PackStore, Profile, SearchEvidence } from '../services.ts';
+import { hurryFeatures } from '../start-up.ts';
 import { watchClickedResults } from './clicked-results.ts';
 import { siteFinderOf } from './site-finder.ts';
 
@@ -15,7 +15,7 @@ export function createSearchEvidence(packs: PackStore, profile: Profile): Search
       return clickedResult(url, tabId).catch(logFault('keeping search evidence'));
     },
     async ask(domain) {
-      await hurryLateStart();
+      await hurryFeatures();
       return askService?.(domain);
     },
     askThrough(ask) {

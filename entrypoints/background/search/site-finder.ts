@@ -6,7 +6,7 @@ export type SiteFinder = () => Promise<(url: string) => string | undefined>;
 
 export function siteFinderOf(packs: PackStore): SiteFinder {
   return async () => {
-    const hosting = await packs.use((pack) => pack.hosting);
+    const { hosting } = await packs.load('lists');
     return (url) => parseUrl(url, hosting)?.site;
   };
 }

@@ -12,7 +12,7 @@ export async function protectionOf(
   const [mayWatch, hasPack, hasEngine, hasGate, hasFeatures] = await Promise.all(
     [
       browser.permissions.contains({ origins: WEB_URLS }),
-      packs.use(() => true),
+      packs.load('lists').then(() => true),
       judge.withEngine(() => true),
       gate.isWorking(),
       features.then(() => true),

@@ -1,10 +1,9 @@
 import { browser } from 'wxt/browser';
 import type { Protection } from '../../../protocol/gate-requests.ts';
 import { translate } from '../../../protocol/translate.ts';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import type { Gate } from '../gate/gate.ts';
-import { createMutex } from '../mutex.ts';
 import { servePages } from '../serve-requests.ts';
 import type { ProfileChange, Services } from '../services.ts';
 import { protectionOf } from './protection.ts';
@@ -18,7 +17,6 @@ const PAGE_FIRST_MS = 150;
 /** Keeps the toolbar's icon and title true to each tab's verdict, and to whether protection is on. */
 export function startStatus(services: Services, gate: Gate, features: Promise<void>): void {
   const { judge, packs, profile } = services;
-  const withLock = createMutex();
   const protection = (): Promise<Protection> => protectionOf(services, gate, features);
 
   /** Found out once, and again after each change that bears on it. */
@@ -42,17 +40,19 @@ export function startStatus(services: Services, gate: Gate, features: Promise<vo
 
   /** A tab can close at any step. */
   const redraw = (tabIds: () => Promise<number[]>): Promise<unknown> =>
-    withLock(async () => {
-      if (known?.state !== 'on') {
-        known = await protection();
-        await draw(lookOf(known));
-      }
-      const state = known;
-      await Promise.allSettled((await tabIds()).map((tabId) => drawTab(tabId, state)));
-    }).catch(logFault('drawing the toolbar'));
+    navigator.locks
+      .request('toolbar', async () => {
+        if (known?.state !== 'on') {
+          known = await protection();
+          await draw(lookOf(known));
+        }
+        const state = known;
+        await Promise.allSettled((await tabIds()).map((tabId) => drawTab(tabId, state)));
+      })
+      .catch(logFault('drawing the toolbar'));
 
   async function redrawAll(): Promise<void> {
-    void withLock(() => {
+    void navigator.locks.request('toolbar', () => {
       known = undefined;
     });
     await redraw(async () => (await browser.tabs.query({ discarded: false })).flatMap(({ id }) => id ?? []));

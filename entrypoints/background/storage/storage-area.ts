@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 
 /** Somewhere to keep JSON by key. One `set` is stored whole or not at all. */
 export interface StorageArea {

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { on } from '../browser-events.ts';
+import { on } from '../events.ts';
 import { readSettledManaged } from '../managed/managed-source.ts';
 
 /** Opens the welcome page once, at install. */

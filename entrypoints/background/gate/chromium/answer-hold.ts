@@ -53,7 +53,7 @@ export function createAnswerHold(decide: Decide, journeys: Journeys, passes: Pas
       return forwardToSite(url);
     }
     // Without a judgement the pack may be what failed, and is not waited for again.
-    const suffixes = judgement ? await packs.use(({ hosting }) => hosting.suffixes) : null;
+    const suffixes = judgement ? (await packs.load('lists')).hosting.suffixes : null;
     const headers =
       journey && lostHeaders({ ...journey, method, policy, referrer: await referringPage(request, journey) }, suffixes);
     await passes.grant({ url, tabId, judgement, isPrivate, headers, opensTab: isLong });

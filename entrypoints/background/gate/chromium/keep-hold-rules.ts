@@ -1,6 +1,5 @@
 import { browser } from 'wxt/browser';
 import { logFault } from '../../fault-log.ts';
-import { createMutex } from '../../mutex.ts';
 import { BUNDLED_PACK } from '../../pack-store/bundled-pack.ts';
 import type { Profile } from '../../services.ts';
 import { GATE_PREFIX } from './gate-url.ts';
@@ -11,7 +10,6 @@ const WRITTEN = 'gate.rules-written';
 
 /** Keeps the browser's dynamic rules in step with the profile. The result says whether they are. */
 export function keepHoldRules(profile: Profile): () => Promise<boolean> {
-  const withLock = createMutex();
   const { declarativeNetRequest, storage } = browser;
 
   /** After an install the browser takes seconds to hand over the policy, which may block any site. */
@@ -42,19 +40,21 @@ export function keepHoldRules(profile: Profile): () => Promise<boolean> {
     return false;
   }
 
-  const update = (): Promise<boolean> => withLock(write).then(() => true, fail);
+  const update = (): Promise<boolean> => navigator.locks.request('hold-rules', write).then(() => true, fail);
   let latest: Promise<boolean> | undefined;
   function areInStep(): Promise<boolean> {
     latest ??= update();
     return latest;
   }
 
-  withLock(async () => {
-    // A worker that only woke up has a navigation waiting, so its rules are checked when the toolbar asks.
-    if ((await storage.session.get(WRITTEN))[WRITTEN]) return;
-    void areInStep();
-    await holdAllIfNew();
-  }).catch(fail);
+  navigator.locks
+    .request('hold-rules', async () => {
+      // A worker that only woke up has a navigation waiting, so its rules are checked when the toolbar asks.
+      if ((await storage.session.get(WRITTEN))[WRITTEN]) return;
+      void areInStep();
+      await holdAllIfNew();
+    })
+    .catch(fail);
   profile.onChange(async (change) => {
     if (change !== 'settings' && change !== 'user-lists') return;
     latest = update();

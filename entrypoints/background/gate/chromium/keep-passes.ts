@@ -1,5 +1,5 @@
 import { isWhitelisted } from '../../../../core/trust/list-verdict.ts';
-import { on } from '../../browser-events.ts';
+import { on } from '../../events.ts';
 import { logFault } from '../../fault-log.ts';
 import type { ProfileChange, Services } from '../../services.ts';
 import { IN_PRIVATE_WORKER } from '../../storage/private-area.ts';

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { on } from '../../browser-events.ts';
+import { on } from '../../events.ts';
 import { logFault } from '../../fault-log.ts';
 import { isWebUrl } from '../../tabs/web-url.ts';
 import { resumeUrl } from './gate-url.ts';

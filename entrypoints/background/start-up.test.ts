@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { hurryLateStart, lateStart, startLate } from './late-start.ts';
-import { createListeners } from './listeners.ts';
+import { createListeners } from './events.ts';
+import { featuresStarting, hurryFeatures, startUp } from './start-up.ts';
 
 const faults = vi.hoisted(() => []);
 vi.mock('./fault-log.ts', () => ({ logFault: (task) => () => void faults.push(task) }));
@@ -14,9 +14,9 @@ test('an early listener hears at once, and a late one hears what it missed, once
   const heard = [];
   const listeners = createListeners('telling');
   listeners.add((news) => heard.push(`early ${news}`));
-  startLate(80, async () => listeners.add((news) => heard.push(`late ${news}`)));
+  startUp(async () => listeners.add((news) => heard.push(`late ${news}`)));
   const told = Promise.all([1, 2].map((news) => listeners.tell(news))).then(() => heard.push('told'));
-  await vi.advanceTimersByTimeAsync(79);
+  await vi.advanceTimersByTimeAsync(399);
   expect(heard).toEqual(['early 1', 'early 2']);
   await vi.advanceTimersByTimeAsync(1);
   await told;
@@ -26,16 +26,16 @@ test('an early listener hears at once, and a late one hears what it missed, once
 
 test('a caller that cannot wait starts the features at once, and only once', async () => {
   const start = vi.fn(async () => {});
-  startLate(80, start);
-  await Promise.all([hurryLateStart(), hurryLateStart()]);
-  expect([start.mock.calls.length, lateStart()]).toEqual([1, null]);
-  await vi.advanceTimersByTimeAsync(100);
+  startUp(start);
+  await Promise.all([hurryFeatures(), hurryFeatures()]);
+  expect([start.mock.calls.length, featuresStarting()]).toEqual([1, null]);
+  await vi.advanceTimersByTimeAsync(500);
   expect(start).toHaveBeenCalledOnce();
 });
 
 test('features that fail to load are reported, and keep nobody waiting', async () => {
-  const started = startLate(80, () => Promise.reject(new Error('missing')));
-  await Promise.all([createListeners('telling').tell(), hurryLateStart()]);
+  const started = startUp(() => Promise.reject(new Error('missing')));
+  await Promise.all([createListeners('telling').tell(), hurryFeatures()]);
   await expect(started).rejects.toThrow('missing');
   expect(faults).toEqual(['starting the features']);
 });
