@@ -1,4 +1,5 @@
 import type { Judgement } from '../core/judgement.ts';
+import type { Organisation } from '../core/settings/organisation.ts';
 
 export type ReportKind = 'mistake' | 'phishing';
 
@@ -13,6 +14,7 @@ export interface OrganisationView {
   needsConsent: boolean;
   logOnly: boolean;
   supportContact: string | null;
+  organisation: Organisation | null;
 }
 
 /** The report page is `report.html#kind=…&draft=…`, so nothing is stored for it. */

@@ -1,6 +1,7 @@
 import { UserError } from '../message.ts';
 import { communityServer } from './community-server.ts';
-import { asList, asNumber, asObject, asSwitch, asText } from './managed-values.ts';
+import { type Attempt, asList, asNumber, asObject, asSwitch, asText } from './managed-values.ts';
+import { readOrganisation } from './organisation.ts';
 import {
   PRESET_NAMES,
   type PresetName,
@@ -10,9 +11,6 @@ import {
   type Thresholds,
 } from './thresholds.ts';
 import { readWebhook } from './webhook.ts';
-
-/** Runs one reader. What it refuses is noted and left out, and the rest of the policy stands. */
-export type Attempt = (read: () => void) => void;
 
 export interface ManagedKey<Value> {
   /** Its entry in Chromium's schema. */
@@ -59,6 +57,12 @@ export const MANAGED_KEYS = {
     ['url', 'token'],
     ({ url, token }, key) => communityServer(asText(url, `${key}.url`), asText(token, `${key}.token`)),
   ),
+  organisation: texts(
+    'Organisation',
+    'A name, a logo as a data: URL, and one sentence, shown on the warning and the questions.',
+    ['name', 'logo', 'message'],
+    readOrganisation,
+  ),
   supportContact: text(
     'Support contact',
     'Whom to ask for help, shown on the warning page.',
@@ -100,13 +104,21 @@ function texts<Value>(
   title: string,
   description: string,
   fields: string[],
-  read: (fields: Record<string, unknown>, key: string) => Value,
+  read: (fields: Record<string, unknown>, key: string, attempt: Attempt) => Value,
 ): ManagedKey<Value | null> {
   const properties = Object.fromEntries(fields.map((field) => [field, { type: 'string' }]));
   return {
     schema: { title, description, type: 'object', properties },
     unset: null,
-    read: (value, key) => read(asObject(value, key), key),
+    read(value, key, attempt) {
+      const written = asObject(value, key);
+      for (const field of Object.keys(written)) {
+        attempt(() => {
+          if (!fields.includes(field)) throw new UserError('managed_unknown_key', `${key}.${field}`);
+        });
+      }
+      return read(written, key, attempt);
+    },
   };
 }
 

@@ -6,6 +6,9 @@ import type { ThresholdRange } from './thresholds.ts';
  * strings and integers, so each reader also takes the value's spelling there.
  */
 
+/** Runs one reader. What it refuses is noted and left out, and the rest of the policy stands. */
+export type Attempt = (read: () => void) => void;
+
 export function asText(value: unknown, key: string): string {
   if (typeof value !== 'string') throw new UserError('managed_needs_text', key);
   return value.trim();

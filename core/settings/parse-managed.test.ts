@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { english } from '../english.ts';
 import { UNMANAGED } from './managed-policy.ts';
-import { managedSchema, parseManaged } from './parse-managed.ts';
+import { hashPolicy, managedSchema, parseManaged, writePolicy } from './parse-managed.ts';
 import { THRESHOLD_NAMES } from './thresholds.ts';
 
 const DOCS = readFileSync(new URL('../../docs/administration.md', import.meta.url), 'utf8');
@@ -74,6 +74,49 @@ test('leaves out each bad key or entry, says why, and keeps the rest', () => {
       'community.token must be text.',
     ].map((sentence) => `In the administrator’s policy, ${sentence}`),
   );
+});
+
+test('names a misspelt field, and keeps the webhook', () => {
+  const { policy, problems } = parseManaged({ webhook: { url: 'https://example.org/', lable: 'Desk' } });
+  expect(policy.webhook).toMatchObject({ url: 'https://example.org/', label: null });
+  expect(problems).toEqual([{ key: 'managed_unknown_key', values: ['webhook.lable'] }]);
+});
+
+const logoOf = (bytes) => `data:image/png;base64,${Buffer.alloc(bytes).toString('base64')}`;
+
+test.each(['https://example.org/logo.png', '//example.org/logo.png', 'data:text/html;base64,AAAA', logoOf(100_001)])(
+  'case %#: leaves out a logo that is no small picture within the policy, and keeps the name',
+  (logo) => {
+    const { policy, problems } = parseManaged({ organisation: { name: 'Quillbrook', logo } });
+    expect(policy.organisation).toEqual({ name: 'Quillbrook', logo: null, message: null });
+    expect(problems.map(({ key }) => key)).toEqual(['managed_needs_logo']);
+  },
+);
+
+test('takes a logo of 100 kB, and refuses a message that would push the choices off the page', () => {
+  const logo = logoOf(100_000);
+  const { policy, problems } = parseManaged({ organisation: { logo, message: 'a'.repeat(301) } });
+  expect(policy.organisation).toEqual({ name: null, logo, message: null });
+  expect(problems).toEqual([{ key: 'managed_too_long', values: ['organisation.message', 300] }]);
+});
+
+test('writes only what is set, in the schema’s types', () => {
+  const written = { logOnly: 'true', skipWelcome: false, passwordAlarm: 0, webhook: '{"url": "https://example.org"}' };
+  expect(writePolicy(parseManaged(written).policy)).toEqual({
+    passwordAlarm: false,
+    logOnly: true,
+    webhook: { format: 'json', url: 'https://example.org/' },
+  });
+});
+
+test('a policy’s hash follows its meaning, and not its spelling or the machine’s label', async () => {
+  const hash = (written) => hashPolicy(parseManaged(written).policy);
+  const url = 'https://example.org/';
+  const first = await hash({ logOnly: true, thresholds: { ageDays: 60, visitDays: 5 }, webhook: { url, label: 'A' } });
+  const again = { webhook: { label: 'B', url }, thresholds: '{"visitDays": 5, "ageDays": 60}', logOnly: 1 };
+  expect(first).toMatch(/^[\da-f]{12}$/);
+  expect(await hash(again)).toBe(first);
+  expect(await hash({ ...again, thresholds: { ageDays: 60, visitDays: 6 } })).not.toBe(first);
 });
 
 test('the schema and the docs name every key', () => {

@@ -63,8 +63,9 @@ function adopt(written: Written): ManagedPolicy {
   return parseManaged(written).policy;
 }
 
-/** No verdict needs the community server or the webhook, so their secrets are left out. */
-async function keepCopy({ community: _token, webhook: _address, ...copy }: Written): Promise<void> {
+/** No verdict needs the secrets of the community server and the webhook, or a logo, so they are left out. */
+async function keepCopy(written: Written): Promise<void> {
+  const { community: _token, webhook: _address, organisation: _logo, ...copy } = written;
   if (JSON.stringify(await lastSeen.read()) !== JSON.stringify(copy)) await lastSeen.write(copy);
 }
 
