@@ -25,7 +25,7 @@ const CHROMIUM: UserManifest = {
 const GECKO = {
   id: '{c5b1f0de-6a47-4c8e-9d23-7f41e8a9b360}',
   strict_min_version: '140.0',
-  data_collection_permissions: { required: ['none'], optional: ['browsingActivity'] },
+  data_collection_permissions: { required: ['none'], optional: ['browsingActivity', 'technicalAndInteraction'] },
 };
 
 const FIREFOX: UserManifest = {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { english } from '../english.ts';
 import { reportFacts } from './alert.ts';
-import { alertBody } from './alert-body.ts';
+import { alertBody, heartbeatBody } from './alert-body.ts';
 import { defang } from './defang.ts';
 
 const STAMP = { id: 'a1', at: Date.UTC(2030, 0, 2, 3, 4, 5), logOnly: false };
@@ -21,11 +21,12 @@ const BLOCK = {
   message: null,
 };
 const extension = { version: '1.1.0', browser: 'firefox', language: 'en' };
+const installation = '1b9d6bcd-bbfd-4b2d-9b5d-ab8dfbbd4bed';
 const bodyOf = (alert, format, rest) =>
-  alertBody(alert, { format, label: 'Front desk', dropped: 0, extension, ...rest }, english);
+  alertBody(alert, { format, label: 'Front desk', dropped: 0, installation, extension, ...rest }, english);
 const report = (text) => ({ ...STAMP, ...reportFacts('phishing', text) });
 const DETAILS = [
-  '2030-01-02 03:04:05 UTC · Front desk',
+  '2030-01-02 03:04:05 UTC · Front desk · 1b9d6bcd',
   'hxxps[://]paypa1[.]example/login[.]php',
   '• paypa1[.]example imitates paypal[.]com.',
 ];
@@ -43,7 +44,39 @@ test('version 1 of the JSON', () => {
     label: 'Front desk',
     dropped: 0,
     extension,
+    installation,
+    once: false,
   });
+});
+
+test('going on just once is still `trust` to a receiver, and says that it was once', () => {
+  const body = bodyOf({ ...BLOCK, event: 'guard-answer', choice: 'once' }, 'json');
+  expect(body).toMatchObject({ choice: 'trust', once: true, text: expect.stringContaining('just this once') });
+});
+
+test('a question says whether it was really asked', () => {
+  const asked = { ...BLOCK, event: 'guard-asked' };
+  expect(bodyOf(asked, 'slack').text).toBe('PhishMatch warned a user on a page that it suspects of phishing');
+  expect(bodyOf({ ...asked, logOnly: true }, 'slack').text).toContain('log-only');
+});
+
+test.each([
+  ['guard-asked', null, 'began to type an important password'],
+  ['guard-answer', 'leave', 'left a site'],
+])('a password alarm’s %s names the owner and the site in every format', (event, choice, headline) => {
+  const alarm = { ...BLOCK, event, choice, layer: 'password-alarm', target: 'microsoft.com', reasons: [] };
+  for (const format of ['json', 'slack', 'teams']) {
+    const sent = JSON.stringify(bodyOf(alarm, format));
+    expect(sent).toContain('password for microsoft[.]com was typed on paypa1[.]example');
+    expect(sent).toContain(headline);
+  }
+});
+
+test('a heartbeat has every field of an alert', () => {
+  const health = { protection: 'on', cause: null, policyHash: 'abc', lists: [] };
+  const heartbeat = heartbeatBody(STAMP, { label: null, installation, extension }, health);
+  expect(Object.keys(heartbeat)).toEqual(expect.arrayContaining(Object.keys(bodyOf(BLOCK, 'json'))));
+  expect(heartbeat).toMatchObject({ version: 1, event: 'heartbeat', address: null, installation, ...health });
 });
 
 test('Slack gets plain text, and Teams gets text runs', () => {

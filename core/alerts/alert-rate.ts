@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Alert, isByUser } from './alert.ts';
+import { type Alert, isByUser, kindOf } from './alert.ts';
 
 /** The alerts of the last hour. `subject` is what makes two of them the same. */
 export const RECENT_ALERTS = v.array(v.object({ event: v.string(), subject: v.string(), at: v.number() }));
@@ -16,8 +16,9 @@ export interface Admission {
 }
 
 /** A reload, a frame, or in log-only mode each page of a site, is the same block again. A user's choice never is. */
-export function admit(before: RecentAlerts, alert: Pick<Alert, 'event' | 'at'>, subject: string): Admission {
-  const { event, at } = alert;
+export function admit(before: RecentAlerts, alert: Alert, subject: string): Admission {
+  const { at } = alert;
+  const event = kindOf(alert);
   const recent = before.filter((earlier) => earlier.at <= at && at - earlier.at < HOUR_MS);
   const alike = recent.filter((earlier) => earlier.event === event);
   const isRepeat = alike.some((earlier) => earlier.subject === subject && at - earlier.at < REPEAT_MS);

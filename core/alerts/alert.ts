@@ -9,7 +9,7 @@ export const ALERT = v.object({
   id: v.string(),
   at: v.number(),
   event: v.picklist(['block', 'went-on', 'guard-asked', 'guard-answer', 'report']),
-  choice: v.nullable(v.picklist(['trust', 'leave', 'mistake', 'phishing'])),
+  choice: v.nullable(v.picklist(['trust', 'once', 'leave', 'mistake', 'phishing'])),
   logOnly: v.boolean(),
   address: TEXT,
   site: TEXT,
@@ -24,15 +24,30 @@ export const ALERT = v.object({
 });
 
 export type Alert = v.InferOutput<typeof ALERT>;
-export type AlertFacts = Omit<Alert, 'id' | 'at' | 'logOnly'>;
+export type Stamp = Pick<Alert, 'id' | 'at' | 'logOnly'>;
+export type AlertFacts = Omit<Alert, keyof Stamp>;
+
+export const NO_VERDICT = {
+  site: null,
+  verdict: null,
+  layer: null,
+  target: null,
+  tricks: [],
+  score: null,
+  reasons: [],
+};
 
 /** A report holds only what the user left in its text, so that what they deleted is not sent in another field. */
 export function reportFacts(choice: 'mistake' | 'phishing', text: string): AlertFacts {
-  const noVerdict = { site: null, verdict: null, layer: null, target: null, tricks: [], score: null, reasons: [] };
-  return { event: 'report', choice, address: addressIn(text), ...noVerdict, message: withSharedAddresses(text) };
+  return { event: 'report', choice, address: addressIn(text), ...NO_VERDICT, message: withSharedAddresses(text) };
+}
+
+/** The event, except that a password alarm is set apart from the other questions. */
+export function kindOf({ event, layer }: Pick<Alert, 'event' | 'layer'>): Alert['event'] | 'password-alarm' {
+  return event === 'guard-asked' && layer === 'password-alarm' ? layer : event;
 }
 
 /** The user did this. A page can cause the other alerts at will, so those must never crowd these out. */
-export function isByUser({ event }: Pick<Alert, 'event'>): boolean {
-  return event !== 'block' && event !== 'guard-asked';
+export function isByUser(alert: Pick<Alert, 'event' | 'layer'>): boolean {
+  return kindOf(alert) !== 'block' && kindOf(alert) !== 'guard-asked';
 }

@@ -1,34 +1,44 @@
+import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { type AlertFacts, reportFacts } from '../../../core/alerts/alert.ts';
-import { alertBody } from '../../../core/alerts/alert-body.ts';
+import { type AlertFacts, reportFacts, type Stamp } from '../../../core/alerts/alert.ts';
+import { alertBody, type Health, heartbeatBody, type Sender } from '../../../core/alerts/alert-body.ts';
 import { ALERT_QUEUE, EMPTY_QUEUE } from '../../../core/alerts/alert-queue.ts';
 import { type Admission, MOST_AN_HOUR, RECENT_ALERTS } from '../../../core/alerts/alert-rate.ts';
 import { sharedVerdictOf } from '../../../core/alerts/shared-verdict.ts';
 import { UserError } from '../../../core/message.ts';
+import { hashPolicy } from '../../../core/settings/parse-managed.ts';
 import type { Webhook } from '../../../core/settings/webhook.ts';
 import { LONGEST_REPORT, type OrganisationView } from '../../../protocol/report-requests.ts';
 import { language, translate } from '../../../protocol/translate.ts';
 import { maySend, onConsentChange } from '../consent.ts';
 import type { ProtectionEvent } from '../events.ts';
 import { on } from '../events.ts';
+import { logFault } from '../fault-log.ts';
+import type { Gate } from '../gate/gate.ts';
 import { readSettledManaged } from '../managed/managed-source.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
+import { protectionOf } from '../status/protection.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { MEMORY } from '../storage/storage-area.ts';
 import { storedValue } from '../storage/stored-value.ts';
+import { beatIfDue, type HeartbeatParts, LAST_HEARTBEAT } from './heartbeat.ts';
 import { createOutbox, type Outbox } from './outbox.ts';
 import { postAlert } from './post-alert.ts';
 
-const ALARM = 'send-alerts';
+const ALERTS_ALARM = 'send-alerts';
+const HEARTBEAT_ALARM = 'send-heartbeat';
+
+/** Made when it is first sent. "Forget everything" leaves it, or the organisation would count a new machine. */
+const installation = storedValue({ key: 'installation', version: 1, schema: v.string(), fallback: '' });
 
 /** Only registers listeners: an ordinary start of the worker reads nothing and sends nothing. */
-export function startAlerts({ profile, events }: Services): void {
+export function startAlerts(services: Services, gate: Gate): void {
+  const { profile, events } = services;
   const outbox = openOutbox();
 
   function tell(facts: AlertFacts, subject: string): Promise<Admission['outcome']> {
-    const { logOnly } = profile.managed();
-    return outbox.add({ id: crypto.randomUUID(), at: Date.now(), logOnly, ...facts }, subject);
+    return outbox.add({ ...stamp(profile.managed().logOnly), ...facts }, subject);
   }
 
   async function onEvent(event: ProtectionEvent): Promise<void> {
@@ -60,32 +70,80 @@ export function startAlerts({ profile, events }: Services): void {
   if (IN_PRIVATE_WORKER) return;
 
   events.listen(onEvent);
-  profile.onChange((change) => {
-    if (change === 'policy') void outbox.flushNow();
-  });
-  onConsentChange(() => void outbox.flush());
+  const beat = openHeartbeat(services, gate);
+  const sendAll = (): void => void Promise.all([outbox.flushNow(), beat()]);
+  profile.onChange((change) => (change === 'policy' ? sendAll() : undefined));
+  onConsentChange(sendAll);
+  onConsentChange(() => void beat(), 'technicalAndInteraction');
   on('alarm', ({ name }) => {
-    if (name === ALARM) void outbox.flushNow();
+    if (name === ALERTS_ALARM) void outbox.flushNow();
+    if (name === HEARTBEAT_ALARM) void beat();
   });
   // Alarms do not always outlive the browser or an update.
-  on('startup', () => void outbox.flushNow());
-  on('installed', () => void outbox.flushNow());
+  on('startup', sendAll);
+  on('installed', sendAll);
 }
 
 function openOutbox(): Outbox {
   return createOutbox({
-    queue: storedValue({ key: 'alert-queue', version: 1, schema: ALERT_QUEUE, fallback: EMPTY_QUEUE }),
+    queue: storedValue({ key: 'alert-queue', version: 2, schema: ALERT_QUEUE, fallback: EMPTY_QUEUE }),
     recent: storedValue({ key: 'recent-alerts', version: 1, schema: RECENT_ALERTS, fallback: [], area: MEMORY }),
     webhook: webhookInForce,
-    post(webhook, alert, dropped) {
-      const { version } = browser.runtime.getManifest();
-      const extension = { version, browser: import.meta.env.FIREFOX ? 'firefox' : 'chromium', language: language() };
-      const { format, label } = webhook;
-      return postAlert(webhook, alertBody(alert, { format, label, dropped, extension }, translate));
+    async post(webhook, alert, dropped) {
+      const sending = { ...(await senderFor(webhook)), format: webhook.format, dropped };
+      return postAlert(webhook, alertBody(alert, sending, translate));
     },
-    wakeAt: async (when) =>
-      void (await (when === null ? browser.alarms.clear(ALARM) : browser.alarms.create(ALARM, { when }))),
+    wakeAt: (when) => setAlarm(ALERTS_ALARM, when),
   });
+}
+
+/** Gives the function that sends a heartbeat if one is due. It never rejects. */
+function openHeartbeat(services: Services, gate: Gate): () => Promise<void> {
+  const parts: HeartbeatParts = {
+    last: storedValue({ key: 'last-heartbeat', version: 1, schema: LAST_HEARTBEAT, fallback: { at: 0, setup: '' } }),
+    async receiver() {
+      const webhook = await webhookInForce();
+      if (webhook?.format !== 'json' || !(await maySend('administrator', 'technicalAndInteraction'))) return null;
+      const { policy } = await readSettledManaged();
+      return {
+        webhook,
+        setup: [browser.runtime.getManifest().version, await hashPolicy(policy), webhook.label].join(),
+      };
+    },
+    async post(webhook) {
+      await services.profile.ready;
+      const { policy } = await readSettledManaged();
+      const protection = await protectionOf(services, gate, Promise.resolve());
+      const health: Health = {
+        protection: protection.state,
+        cause: protection.state === 'off' ? protection.cause : null,
+        policyHash: await hashPolicy(policy),
+        lists: [],
+      };
+      return postAlert(webhook, heartbeatBody(stamp(policy.logOnly), await senderFor(webhook), health));
+    },
+    wakeAt: (when) => setAlarm(HEARTBEAT_ALARM, when),
+  };
+  return () => navigator.locks.request(HEARTBEAT_ALARM, () => beatIfDue(parts)).catch(logFault('sending a heartbeat'));
+}
+
+function stamp(logOnly: boolean): Stamp {
+  return { id: crypto.randomUUID(), at: Date.now(), logOnly };
+}
+
+async function senderFor({ label }: Webhook): Promise<Sender> {
+  const { version } = browser.runtime.getManifest();
+  return {
+    label,
+    installation: (await installation.read()) || (await installation.update((id) => id || crypto.randomUUID())),
+    extension: (await maySend('administrator', 'technicalAndInteraction'))
+      ? { version, browser: import.meta.env.FIREFOX ? 'firefox' : 'chromium', language: language() }
+      : { version: null, browser: null, language: null },
+  };
+}
+
+async function setAlarm(name: string, when: number | null): Promise<void> {
+  await (when === null ? browser.alarms.clear(name) : browser.alarms.create(name, { when }));
 }
 
 /** From the browser's own policy, since the profile's may be the stored copy, which holds no secrets. */
@@ -95,7 +153,7 @@ async function webhookInForce(): Promise<Webhook | null> {
 }
 
 async function viewOrganisation(): Promise<OrganisationView> {
-  const { webhook, logOnly, supportContact } = (await readSettledManaged()).policy;
+  const { webhook, logOnly, supportContact, organisation } = (await readSettledManaged()).policy;
   const needsConsent = webhook !== null && !(await maySend('administrator'));
-  return { isTold: webhook !== null && !needsConsent, needsConsent, logOnly, supportContact };
+  return { isTold: webhook !== null && !needsConsent, needsConsent, logOnly, supportContact, organisation };
 }

@@ -162,3 +162,11 @@ test('forgetting leaves only a count', async () => {
   expect(JSON.stringify(world.items)).not.toContain('a.example');
   expect(world.items.queue.data.dropped).toBe(1);
 });
+
+test('a page’s flood of questions does not silence a password alarm', async () => {
+  const world = setUp();
+  for (let count = 0; count < MOST_AN_HOUR; count++) await world.add(`q${count}`, 'guard-asked');
+  expect(await world.add('one more', 'guard-asked')).toBe('too-many');
+  const alarm = { ...reportFacts('mistake', ''), event: 'guard-asked', layer: 'password-alarm', logOnly: false };
+  expect(await world.outbox.add({ ...alarm, id: 'alarm', at: Date.now() }, 'q0')).toBe('admitted');
+});

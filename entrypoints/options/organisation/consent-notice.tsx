@@ -22,7 +22,7 @@ export function ConsentNotice(): VNode {
               id="tell-organisation"
               type="button"
               class="button small"
-              onClick={() => action.run(requireSharingConsent)}
+              onClick={() => action.run(() => requireSharingConsent('technicalAndInteraction'))}
             >
               {say('organisation_consent')}
             </button>
