@@ -110,14 +110,58 @@ describe('a mirror', () => {
     expect(area.items.list.data).toEqual([0, 1, 2]);
   });
 
-  test('never overwrites what it could not read', async () => {
+  describe('whose first read failed', () => {
+    async function openUnread(onChange) {
+      const { area, format } = setUp({ list: { version: 1, data: [7] } });
+      area.fault = 'unreadable';
+      return { area, list: await open(format, onChange) };
+    }
+    const remove = (item) => (list) => (list.includes(item) ? list.filter((other) => other !== item) : list);
+
+    test('keeps what is stored, and the edits made meanwhile', async () => {
+      const { area, list } = await openUnread();
+      await list.note(append(0));
+      expect(list.get()).toEqual([0]);
+      area.fault = null;
+      await list.note(append(8));
+      expect(area.items.list.data).toEqual([7, 0, 8]);
+    });
+
+    test('removes an item that it had not seen', async () => {
+      const { area, list } = await openUnread();
+      area.fault = null;
+      await list.note(remove(7));
+      expect([list.get(), area.items.list.data]).toEqual([[], []]);
+    });
+
+    test('reads and stores by itself once storage is back, and says so', async () => {
+      const told = vi.fn(async () => {});
+      const { area, list } = await openUnread(told);
+      await list.note(append(0));
+      await expect(list.require()).rejects.toThrow('storage_failed');
+      area.fault = null;
+      await vi.waitFor(() => expect(area.items.list.data).toEqual([7, 0]));
+      await vi.waitFor(() => expect(told.mock.calls).toEqual([[[]], [[0]]]));
+      expect(list.problem()).toBeNull();
+    });
+  });
+
+  test('stores an edit whose own read failed, with no further edit to push it', async () => {
     const { area, format } = setUp({ list: { version: 1, data: [7] } });
-    area.fault = 'unreadable';
     const list = await open(format);
+    area.fault = 'unreadable';
     await list.note(append(0));
-    expect(list.get()).toEqual([0]);
     area.fault = null;
-    await list.note(append(8));
-    expect(area.items.list.data).toEqual([7, 8]);
+    await vi.waitFor(() => expect(area.items.list.data).toEqual([7, 0]));
+  });
+
+  test('keeps another worker’s write while its own waits for room', async () => {
+    const { area, format } = setUp();
+    const list = await open(format);
+    area.fault = 'full';
+    await list.note(append(0));
+    area.items.list = { version: 1, data: [5] };
+    area.fault = null;
+    await vi.waitFor(() => expect(area.items.list.data).toEqual([5, 0]));
   });
 });

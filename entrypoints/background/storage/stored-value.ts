@@ -2,7 +2,6 @@ import * as v from 'valibot';
 import { type Message, UserError } from '../../../core/message.ts';
 import type { MessageKey } from '../../../core/message-key.ts';
 import { logFault } from '../fault-log.ts';
-import { createMutex } from '../mutex.ts';
 import { DISK, type StorageArea } from './storage-area.ts';
 
 export interface StoredFormat<Value> {
@@ -16,10 +15,12 @@ export interface StoredFormat<Value> {
   area?: StorageArea;
 }
 
-/** One value, stored under its key as `{ version, data }`. Make only one for a key, so that its writes take turns. */
+/** One value, stored under its key as `{ version, data }`. Its writes take turns. */
 export interface StoredValue<Value> {
   /** Never rejects: gives the fallback when the value is missing, damaged, of a newer version or out of reach. */
   read(): Promise<Value>;
+  /** Like `read`, but rejects with a `UserError` when the value is of a newer version or out of reach. */
+  require(): Promise<Value>;
   /**
    * Stores what `change` makes of the stored value, and resolves with it. Damaged data is first set aside under
    * `<key>.damaged`. Rejects and leaves storage as it was when `change` throws, and with a `UserError` when storage is
@@ -47,7 +48,7 @@ export const MESSAGE: v.GenericSchema<unknown, Message> = v.object({
 export function storedValue<Value>(format: StoredFormat<Value>): StoredValue<Value> {
   const { key, version, schema, fallback, area = DISK } = format;
   const damagedKey = `${key}.damaged`;
-  const withLock = createMutex();
+  let lastWrite: Promise<unknown> | undefined;
   let problem: Message | null = null;
 
   async function find(): Promise<Found<Value>> {
@@ -72,9 +73,18 @@ export function storedValue<Value>(format: StoredFormat<Value>): StoredValue<Val
     refuse(isFull ? new UserError('storage_full') : new UserError('storage_failed', String(error)));
   }
 
+  function withLock<Result>(write: () => Promise<Result>): Promise<Result> {
+    const writing = navigator.locks.request(`stored ${key}`, write);
+    lastWrite = writing.catch(() => undefined);
+    return writing;
+  }
+
+  /** It waits for our own writes but takes no lock, so that the reads of a worker's start can share one call. */
   async function read(): Promise<Value> {
+    if (lastWrite) await lastWrite;
     const found = await find().catch(fail);
-    problem = found.state === 'sound' ? null : { key: `storage_${found.state}`, values: [key] };
+    if (found.state === 'newer') refuse(new UserError('storage_newer', key));
+    problem = found.state === 'damaged' ? { key: 'storage_damaged', values: [key] } : null;
     return found.value;
   }
 
@@ -94,7 +104,8 @@ export function storedValue<Value>(format: StoredFormat<Value>): StoredValue<Val
   }
 
   return {
-    read: () => withLock(read).catch(() => fallback),
+    read: () => read().catch(() => fallback),
+    require: read,
     update: (change) => withLock(() => update(change)),
     write: async (value) => void (await withLock(() => update(() => value))),
     clear: () => withLock(clear),
