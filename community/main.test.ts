@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readdirSync, rmSync, truncateSync } from 'node:fs';
 import { request } from 'node:http';
+import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { communityWhitelist } from '../core/trust/community/community-whitelist.ts';
 import { memberId } from './testing/api.ts';
@@ -103,6 +105,31 @@ describe.each(BACKENDS)('on %s', (kind) => {
       const refused = outcomes.filter(({ status }) => status === 'rejected').map(({ reason }) => reason.message);
       expect(refused).toEqual([expect.stringMatching(/status 1: .* is in use by another community server/)]);
       await running[0].put(memberId(98), {});
+    });
+
+    test('a token that only the database has, as earlier releases kept it, stays the token', async () => {
+      const before = await start(backend.env);
+      await before.stop();
+      rmSync(join(backend.env.PHISHMATCH_DATA_DIR, 'token'));
+      expect((await start(backend.env)).token).toBe(before.token);
+    });
+
+    test.each([
+      ['its control file', /^global.pg_control$/],
+      ['its own tables, while it still opens', /^base.\d+.1[6-9]\d{3}$/],
+    ])('after a power cut that empties %s, it serves again with the same token', async (_, lost) => {
+      const before = await start(backend.env);
+      await before.put(memberId(97), { 'before.com': 0 });
+      await before.stop();
+      const database = join(backend.env.PHISHMATCH_DATA_DIR, 'database');
+      for (const file of readdirSync(database, { recursive: true })) {
+        if (lost.test(file)) truncateSync(join(database, file));
+      }
+      const after = await start(backend.env);
+      await after.put(memberId(96), { 'after.com': 0 });
+      expect([after.token, (await after.whitelist()).members]).toEqual([before.token, 1]);
+      expect(after.output()).toContain('The database was damaged');
+      expect(existsSync(`${database}.damaged`)).toBe(true);
     });
   }
 });

@@ -28,7 +28,7 @@ function stopRequest(): Promise<unknown> {
 async function main(): Promise<void> {
   const config = readConfig(process.env);
   const stopRequested = stopRequest();
-  const database = await openDatabase(config);
+  const database = await openDatabase(config, report);
   try {
     const server = await serve(database, config, report);
     if (config.token === null) console.log(`Token: ${server.token}`);

@@ -16,8 +16,11 @@ export interface RunningServer {
 /** Reads expire members too. The sweep is for a server that nobody reads from any more. */
 const SWEEP_MS = 3_600_000;
 
-export async function openDatabase({ databaseUrl, dataDir }: Config): Promise<Database> {
-  return databaseUrl ? openPostgres(databaseUrl) : openEmbedded(dataDir);
+export async function openDatabase(
+  { databaseUrl, dataDir }: Config,
+  report: (fault: unknown) => void = console.error,
+): Promise<Database> {
+  return databaseUrl ? openPostgres(databaseUrl) : openEmbedded(dataDir, report);
 }
 
 /** Serves from `database`, which stays the caller's to close. */

@@ -81,7 +81,7 @@ export function createStore(database: Database, { rules, expiryDays }: Pick<Conf
         'UPDATE community SET token = coalesce(token, $1) RETURNING token',
         [randomBytes(24).toString('hex')],
       );
-      return token;
+      return (await database.keepToken?.(token)) ?? token;
     },
     ping: async () => void (await database.query('SELECT FROM community')),
   };
