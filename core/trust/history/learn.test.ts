@@ -7,9 +7,12 @@ import { countDoubt, countVisit, isOpenToDoubt } from './usage.ts';
 const PAPER = { ageDays: 45, matureDays: 30, visitDays: 10, recentDays: 7 };
 const TODAY = 1000;
 
-function used(age, visitDays, recency = 0, more = {}) {
+/** Visits over `age` days: one on the first, and the rest on the last days. The first `doubtedDays` drew doubt. */
+function used(age, visitDays, recency = 0, { doubtedDays = 0, doubt = 'always', ...more } = {}) {
   const lastDay = TODAY - recency;
-  return { firstDay: lastDay - age, lastDay, visitDays, doubtedDays: 0, typed: false, ownDomain: true, ...more };
+  const days = Array.from({ length: visitDays }, (_, n) => (n === 0 ? lastDay - age : lastDay - visitDays + 1 + n));
+  const doubts = new Map(days.slice(0, doubtedDays).map((day) => [day, doubt]));
+  return { days, doubts, typed: false, ownDomain: true, ...more };
 }
 
 function lesson(usage, local = {}, session = {}, more = {}) {
@@ -19,9 +22,9 @@ function lesson(usage, local = {}, session = {}, more = {}) {
     thresholds: PAPER,
     policy: 'balanced',
     vouched: new Set(),
-    ...more,
     previous: { ...NOTHING_LEARNED, local: new Map(Object.entries(local)) },
     session: new Map(Object.entries(session)),
+    ...more,
   });
 }
 
@@ -47,9 +50,7 @@ test('visits on one day count once, in either order, and private hosts never', (
       countVisit(usage, { site: 'a.com', kind: 'name', hosting: null }, day, day === 2);
       countVisit(usage, { site: 'localhost', kind: 'private', hosting: null }, day, true);
     }
-    expect([...usage]).toEqual([
-      ['a.com', { firstDay: 1, lastDay: 9, visitDays: 3, doubtedDays: 0, typed: true, ownDomain: true }],
-    ]);
+    expect([...usage]).toEqual([['a.com', { days: [1, 2, 9], typed: true, ownDomain: true }]]);
   }
 });
 
@@ -72,7 +73,7 @@ test('a day is doubted once, and a site with three calm days is judged no more',
     judged.push(day);
     if (isDoubted) countDoubt(usage, 'a.com', day);
   }
-  expect([usage.get('a.com').doubtedDays, judged]).toEqual([2, [1, 2, 3, 4, 4, 5]]);
+  expect([usage.get('a.com').doubts.size, judged]).toEqual([2, [1, 2, 3, 4, 4, 5]]);
 });
 
 describe('regular use', () => {
@@ -109,6 +110,61 @@ describe('regular use', () => {
   });
 });
 
+describe('a supplier whose name is doubted', () => {
+  const visited = (days, doubt = 'until-met') => ({
+    'a.com': { days, doubts: new Map(days.map((day) => [day, doubt])), typed: false, ownDomain: true },
+  });
+  const lastDays = (count) => Array.from({ length: count }, (_, n) => TODAY - count + n);
+
+  test('is met after eleven days, and shared after three more', () => {
+    const scores = (days) => ['local', 'relaxed'].map((list) => lesson(visited(days))[list].get('a.com'));
+    expect([10, 11, 13, 14].map(lastDays).map(scores)).toEqual([
+      [undefined, undefined],
+      [8, undefined],
+      [8, undefined],
+      [2, 2],
+    ]);
+  });
+
+  test('is never shared while its pages draw doubt too', () => {
+    expect(lesson(visited(lastDays(60), 'always')).relaxed.size).toBe(0);
+  });
+
+  test('is shared after monthly use, though the browser keeps only three visits', () => {
+    let previous = NOTHING_LEARNED;
+    const shared = [2, 3, 4, 5].map((month) => {
+      const days = [month - 2, month - 1, month].map((each) => 30 * each);
+      previous = lesson(visited(days), {}, {}, { previous, today: days[2] + 1 });
+      return previous.relaxed.has('a.com');
+    });
+    expect(shared).toEqual([false, false, false, true]);
+  });
+});
+
+describe('when visits go', () => {
+  const use = (daysAgo) => ({ 'a.com': { days: daysAgo.map((ago) => TODAY - ago), typed: false, ownDomain: true } });
+  const after = (before, now) => {
+    const { local, relaxed } = lesson(use(now), {}, {}, { previous: lesson(use(before)) });
+    return [local.get('a.com'), relaxed.get('a.com')];
+  };
+
+  test.each([
+    ['the last week is cleared', [50, 49, 48, 3], [50, 49, 48], [undefined, undefined]],
+    [
+      'it is cleared, and the site visited again',
+      [20, 19, 18, 7, 6, 5, 4, 3, 2, 1, 0],
+      [20, 19, 18, 0],
+      [undefined, undefined],
+    ],
+    ['a day in the middle is deleted', [50, 25, 3], [50, 3], [8, undefined]],
+    ['the first day is deleted', [50, 5, 4, 3], [5, 4, 3], [undefined, undefined]],
+    ['what is left still earns it', [55, 30, 8, 3], [55, 30, 8], [0, 0]],
+    ['an old visit expires', [89, 5, 4, 3], [5, 4, 3], [0, 0]],
+  ])('%s', (_, before, now, scores) => {
+    expect(after(before, now)).toEqual(scores);
+  });
+});
+
 describe('between sessions', () => {
   test.each([
     ['case 1 improves a score', used(46, 5), 8, 'allowed', 0],
@@ -129,7 +185,11 @@ describe('between sessions', () => {
 
   test('new thresholds keep only what came from sessions', () => {
     const learned = lesson({ 'a.com': used(46, 5), 'b.com': used(0, 1) }, {}, { 'b.com': 'went-on' });
-    expect(withoutEarnedScores(learned)).toEqual({ ...NOTHING_LEARNED, local: new Map([['b.com', 8]]) });
+    expect(withoutEarnedScores(learned)).toMatchObject({
+      local: new Map([['b.com', 8]]),
+      relaxed: new Map(),
+      reliedOn: [],
+    });
   });
 });
 

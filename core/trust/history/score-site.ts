@@ -1,5 +1,5 @@
 import type { Thresholds } from '../../settings/thresholds.ts';
-import type { SiteUsage } from './usage.ts';
+import { lastDayOf, type SiteUsage } from './usage.ts';
 
 /** The paper's A, B, V and R. */
 export type HistoryThresholds = Pick<Thresholds, 'ageDays' | 'matureDays' | 'visitDays' | 'recentDays'>;
@@ -10,11 +10,11 @@ export const NEVER_TYPED_SCORE = 4;
 
 /** The paper's scoring tree: 0 to 4, the lower the more trusted, or `UNTRUSTED`. */
 export function scoreSite(use: SiteUsage, today: number, thresholds: HistoryThresholds): number {
-  const age = use.lastDay - use.firstDay;
+  const age = lastDayOf(use) - use.days[0];
   if (age > thresholds.ageDays) return 0;
-  if (use.visitDays <= thresholds.visitDays) return UNTRUSTED;
+  if (use.days.length <= thresholds.visitDays) return UNTRUSTED;
   if (age > thresholds.matureDays) return 1;
-  if (today - use.lastDay <= thresholds.recentDays) return 2;
+  if (today - lastDayOf(use) <= thresholds.recentDays) return 2;
   return use.typed ? 3 : NEVER_TYPED_SCORE;
 }
 

@@ -90,9 +90,23 @@ test('syncs on joining and then weekly, as one member', async () => {
   world.calls = [];
   await community.catchUp();
   expect(world.calls).toEqual([]);
-  world.relaxed = new Map([['example.org', 1]]);
+  world.relaxed.set('example.org', 1);
+  await community.catchUp();
   expect(await ring()).toBe(7 * DAY);
-  expect([...world.held.values()]).toEqual([{ 'example.org': 1 }]);
+  expect([...world.held.values()]).toEqual([{ 'example.com': 0, 'example.org': 1 }]);
+});
+
+test.each([false, true])('takes a cleared site off the server without waiting a week (down: %s)', async (isDown) => {
+  const { world, community, ring } = setUp();
+  world.relaxed.set('clinic.org', 0);
+  await community.join(OFFICE);
+  world.relaxed.delete('clinic.org');
+  world.isDown = isDown;
+  await community.catchUp();
+  expect(JSON.stringify(world.disk)).not.toContain('clinic');
+  world.isDown = false;
+  if (isDown) expect(await ring()).toBeLessThan(2 * MINUTE);
+  expect([...world.held.values()]).toEqual([{ 'example.com': 0 }]);
 });
 
 test('backs off up to a day while the server is down, and keeps the last good list', async () => {

@@ -57,7 +57,8 @@ export function createCommunity({ profile, stored, client, policy, maySend, wake
     return follow(state) === state ? state : stored.update(follow);
   }
 
-  async function sync(member: Member): Promise<void> {
+  async function sync(due: Member): Promise<void> {
+    let member = due;
     const isCurrent = (state: Membership): boolean => state.member?.id === member.id;
     let outcome: Member;
     try {
@@ -65,6 +66,7 @@ export function createCommunity({ profile, stored, client, policy, maySend, wake
       if (!member.lastSync) await client.download(member.server);
       const domains = await preview();
       if (!(await hasConsent())) return;
+      member = { ...member, shared: Object.keys(domains) };
       await client.upload(member.server, member.id, domains);
       const { members, scores } = await client.download(member.server);
       if (isCurrent(await stored.read())) await profile.setCommunityList(scores);
@@ -93,8 +95,18 @@ export function createCommunity({ profile, stored, client, policy, maySend, wake
     return lastSync?.sent === 0 && failures === 0 && Object.keys(await preview()).length > 0;
   }
 
+  /** A site that has left the list, as when its history was cleared, leaves this record now and the server next. */
+  async function withdrawSites(state: Membership): Promise<Membership> {
+    const { member } = state;
+    if (!member || (!member.shared && !member.lastSync?.sent)) return state;
+    const domains = await preview();
+    const shared = member.shared?.filter((site) => Object.hasOwn(domains, site)) ?? [];
+    if (shared.length === member.shared?.length) return state;
+    return stored.update((now) => ({ ...now, member: now.member && { ...now.member, shared, dueAt: 0 } }));
+  }
+
   async function settle(force: boolean): Promise<void> {
-    const { member, departures } = await followPolicy();
+    const { member, departures } = await withdrawSites(await followPolicy());
     if (!member?.lastSync && !stored.problem()) await dropList();
     const isActive = member !== null && (await hasConsent());
     if (isActive && (force || isDue(member, Date.now()) || (await hasFirstList(member)))) await sync(member);
@@ -109,7 +121,7 @@ export function createCommunity({ profile, stored, client, policy, maySend, wake
   }
 
   async function forget(): Promise<void> {
-    const { chosen, member } = await stored.read();
+    const { chosen, member } = await stored.require();
     if (chosen || member) await stored.update((state) => moveTo({ ...state, chosen: null }, null));
   }
 

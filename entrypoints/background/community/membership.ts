@@ -11,6 +11,8 @@ const SEAT = v.object({ server: SERVER, id: v.string(), dueAt: v.number(), failu
 const MEMBER = v.object({
   ...SEAT.entries,
   error: v.nullable(MESSAGE),
+  /** The sites that were last uploaded. Releases before 1.2 did not keep them. */
+  shared: v.optional(v.array(v.string())),
   lastSync: v.nullable(v.object({ at: v.number(), sent: v.number(), members: v.number() })),
 });
 

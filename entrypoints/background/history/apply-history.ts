@@ -3,6 +3,7 @@ import { learn, withoutEarnedScores } from '../../../core/trust/history/learn.ts
 import { type HistoryThresholds, NEVER_TYPED_SCORE, relax, scoreSite } from '../../../core/trust/history/score-site.ts';
 import type { Usage } from '../../../core/trust/history/usage.ts';
 import { TRUST } from '../../../core/trust/sources.ts';
+import { dayOf } from '../profile/days.ts';
 import { readLearnedTable, writeLearnedTable } from '../profile/learned-table.ts';
 import type { ProfileState } from '../profile/profile-state.ts';
 import { wasHomePageTyped } from './read-history.ts';
@@ -33,11 +34,14 @@ export async function applyHistory(state: ProfileState, reading: Reading): Promi
   const { usage, today, thresholds, sessionStart } = reading;
   const { policy } = state.inForce().settings;
   const scoredWith = nameThresholds(thresholds);
-  await state.normal.session.load();
+  await state.normal.session.require();
   await state.learning.commit((stored) => {
     const { unlearned, unprotected } = state.exclusions.get();
     for (const site of unlearned) usage.delete(site);
-    const ended = state.normal.session.get().filter(({ at }) => at < sessionStart);
+    // An entry whose visit has been deleted from the history earns nothing.
+    const ended = state.normal.session
+      .get()
+      .filter(({ site, at }) => at < sessionStart && usage.get(site)?.days.includes(dayOf(at)));
     const session = new Map(ended.map(({ site, cause }) => [site, cause]));
     const grants = state.managed().preventOverride ? [] : state.normal.grants.all();
     const keysOf = (wanted: GrantSource): string[] =>
@@ -55,7 +59,7 @@ export async function applyHistory(state: ProfileState, reading: Reading): Promi
       session,
     });
     const reliedOn = learned.reliedOn.filter((site) => !unprotected.includes(site));
-    return { scoredWith, table: writeLearnedTable(learned, usage), reliedOn };
+    return { scoredWith, table: writeLearnedTable(learned), reliedOn };
   });
   await endSessions(state, sessionStart, usage);
 }

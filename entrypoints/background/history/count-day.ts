@@ -1,7 +1,14 @@
 import { createEngine, type Engine } from '../../../core/engine.ts';
 import type { Pack } from '../../../core/pack/pack.ts';
 import type { HistoryThresholds } from '../../../core/trust/history/score-site.ts';
-import { countDoubt, countVisit, isOpenToDoubt, type Usage } from '../../../core/trust/history/usage.ts';
+import {
+  countDoubt,
+  countVisit,
+  type Doubt,
+  doubtOf,
+  isOpenToDoubt,
+  type Usage,
+} from '../../../core/trust/history/usage.ts';
 import { FRESH_PROFILE } from '../../../core/trust/lists.ts';
 import type { UrlParts } from '../../../core/url/url-parts.ts';
 import { CLICKED } from '../../../core/visit.ts';
@@ -23,15 +30,20 @@ type CountDay = (usage: Usage, day: number) => Promise<number>;
 export async function dayCounter(profile: Profile, state: ProfileState, packs: PackStore): Promise<CountDay> {
   const { hosting } = await packs.load('lists');
   const options = { settings: profile.settings(), protectedDomains: profile.protectedDomains() };
-  // The allowed list is the user's own word. No other trust may earn a site more.
+  // The allowed list is the user's own word. Trust from others, such as the community's, must not become lasting here.
   const lists = { ...FRESH_PROFILE, userAllowed: profile.lists(false).userAllowed };
   const engines = new WeakMap<Pack, Engine>();
 
-  async function doubtedAmong(visits: UrlParts[], isNoted: (site: string) => boolean): Promise<UrlParts[]> {
+  // Where overrides are forbidden, having met a site waives nothing.
+  const mayMeet = !state.managed().preventOverride;
+
+  async function doubtsOf(visits: UrlParts[], isNoted: (site: string) => boolean): Promise<(Doubt | null)[]> {
     const pack = await packs.load('address');
     const engine = engines.get(pack) ?? createEngine(pack, options);
     engines.set(pack, engine);
-    return visits.filter((parts) => isNoted(parts.site) || engine.decide(parts, CLICKED, lists) !== 'allow');
+    return visits.map((parts) =>
+      isNoted(parts.site) ? 'always' : doubtOf((given) => engine.decide(parts, CLICKED, given) === 'allow', lists),
+    );
   }
 
   return async (usage, day) => {
@@ -44,8 +56,9 @@ export async function dayCounter(profile: Profile, state: ProfileState, packs: P
       for (const { parts, typed } of counted) countVisit(usage, parts, day, typed);
       if (options.settings.policy === 'paper') continue;
       const open = counted.flatMap(({ parts }) => (isOpenToDoubt(usage, parts.site, day) ? parts : []));
-      for (const { site } of await doubtedAmong(open, (each) => doubted.has(visitKey(day, each))))
-        countDoubt(usage, site, day);
+      for (const [place, doubt] of (await doubtsOf(open, (site) => doubted.has(visitKey(day, site)))).entries()) {
+        if (doubt) countDoubt(usage, open[place].site, day, mayMeet ? doubt : 'always');
+      }
     }
     return count;
   };

@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser } from 'wxt/browser';
 import type { BlacklistEntry } from '../../../core/trust/lists.ts';
 import { parseUrl } from '../../../core/url/parse-url.ts';
 import { on } from '../events.ts';
@@ -9,6 +9,7 @@ import type { PackStore, Profile } from '../services.ts';
 import { afterStartUp } from '../start-up.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { urlWarnedOf } from '../tabs/warning-url.ts';
+import { hasVisitAt, newestVisit } from './read-history.ts';
 
 const HOUR_MS = 3_600_000;
 
@@ -66,14 +67,15 @@ export function forgetBlocksWithHistory(profile: Profile, state: ProfileState, p
 
   if (!import.meta.env.FIREFOX) return () => inTurn(async () => undefined);
 
-  // Firefox is silent when every cleared page has older visits too. The visit before the last block then bears witness.
+  // Firefox sends no event when every cleared page has older visits too. So after each block we note the time of the
+  // newest visit, the witness. When that visit is gone, the history around the block was cleared.
   let witnessedAt = Date.now();
 
   async function checkWitness(): Promise<void> {
     const { witness, recent } = blocks.get();
-    const isLost = witness !== undefined && !(await newestVisit(witness - 1, witness + 1));
+    const isLost = witness !== undefined && !(await hasVisitAt(witness));
     const witnessed = recent.findLast(({ blockedAt }) => blockedAt <= witnessedAt)?.blockedAt ?? 0;
-    // The block that it stood for may have gone already, and the one before must not take its place.
+    // Blocks made after the witness was noted are left alone: they may have come after the clearing.
     if (isLost) await forget(new Set(), Math.max(witness, witnessed));
     const newest = recent.at(-1)?.blockedAt ?? 0;
     if (!isLost && newest <= witnessedAt) return;
@@ -85,10 +87,4 @@ export function forgetBlocksWithHistory(profile: Profile, state: ProfileState, p
   profile.onChange((change) => (change === 'blacklist' ? void inTurn(checkWitness) : undefined));
   afterStartUp(() => inTurn(checkWitness));
   return () => inTurn(checkWitness);
-}
-
-async function newestVisit(startTime: number, endTime: number): Promise<Browser.history.HistoryItem | undefined> {
-  return startTime < endTime
-    ? (await browser.history.search({ text: '', startTime, endTime, maxResults: 1 }))[0]
-    : undefined;
 }

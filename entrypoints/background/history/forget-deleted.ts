@@ -1,5 +1,7 @@
 import type { Pack } from '../../../core/pack/pack.ts';
 import type { Grant } from '../../../core/trust/grants.ts';
+import { EXPIRY_DAYS } from '../../../core/trust/history/learn.ts';
+import { lastDayOf } from '../../../core/trust/history/usage.ts';
 import { TRUST } from '../../../core/trust/sources.ts';
 import { parseUrl } from '../../../core/url/parse-url.ts';
 import { dayOf } from '../profile/days.ts';
@@ -19,7 +21,7 @@ function goesWithHistory({ source }: Grant): boolean {
 /**
  * Takes trust from each site of `urls` that is no longer in the history on the day when it was last seen there.
  * Browsers report their own daily expiry of old pages in the same way, which must not cost a site in use its place.
- * Resolves with whether a learned site was dropped: what is left of its visits may still earn it a score.
+ * Resolves with whether the history must be read again, to score learned sites from what is left of their visits.
  */
 export async function forgetDeleted(state: ProfileState, urls: string[], hosting: Pack['hosting']): Promise<boolean> {
   const sites = new Set(urls.flatMap((url) => parseUrl(url, hosting)?.site ?? []));
@@ -32,7 +34,8 @@ export async function forgetDeleted(state: ProfileState, urls: string[], hosting
     return !visited.has(site);
   }
 
-  const { lastDays } = state.learned();
+  const { evidence } = state.learned();
+  const lastDays = new Map(Array.from(evidence, ([site, known]) => [site, lastDayOf(known)]));
   const lastSeen = (site: string, at: number): number => Math.max(dayOf(at), lastDays.get(site) ?? 0);
   const goneFromSession = new Set<string>();
   await state.normal.session.load();
@@ -51,7 +54,9 @@ export async function forgetDeleted(state: ProfileState, urls: string[], hosting
   const gone = new Set<string>();
   for (const [site, day] of lastDays) if (await isGone(site, day)) gone.add(site);
   if (gone.size > 0) await state.learning.note((learning) => withoutSites(learning, gone));
-  return gone.size > 0;
+  // A site with no old visits cannot have lost a page to expiry. The others wait for the next daily reading.
+  const today = dayOf(Date.now());
+  return gone.size > 0 || [...sites].some((site) => today - (evidence.get(site)?.days[0] ?? 0) < EXPIRY_DAYS);
 }
 
 async function sitesVisitedOn(day: number, hosting: Pack['hosting']): Promise<Set<string>> {

@@ -8,11 +8,12 @@ import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { storedValue } from '../storage/stored-value.ts';
 import { applyHistory, endSessions, findTypedSites, nameThresholds } from './apply-history.ts';
 import { dayCounter, daysToRead } from './count-day.ts';
+import { hasVisitAt, newestVisit } from './read-history.ts';
 import { readUsageTable, writeUsageTable } from './usage-table.ts';
 
 /** Reads the history once for each day, run of the browser and set of thresholds, in steps that outlive the worker. */
 export interface HistoryReader {
-  /** Starts or resumes a reading if one is due. */
+  /** Starts or resumes a reading if one is due, as it is when the latest history has been cleared. */
   catchUp(): void;
   /** Stops any reading and runs `task` alone. If one was under way, or `task` says so, a new one starts. */
   startAgain(task: () => Promise<boolean>): Promise<void>;
@@ -50,7 +51,16 @@ export function createHistoryReader(
 
   async function currentCheckpoint(): Promise<Checkpoint> {
     const checkpoint = (IN_PRIVATE_WORKER ? null : latest) ?? (await stored.read());
-    return checkpoint?.basis === currentBasis() ? checkpoint : freshCheckpoint(checkpoint);
+    const holds = checkpoint?.basis === currentBasis() && !(await wasCleared(checkpoint));
+    return holds ? checkpoint : freshCheckpoint(checkpoint);
+  }
+
+  /**
+   * Browsers name only the pages that lost all their visits, and Firefox is otherwise silent. But clearing the last
+   * hour or week, if it touches anything that was read, also takes the newest visit that was read.
+   */
+  async function wasCleared({ newestVisit: time }: Checkpoint): Promise<boolean> {
+    return time !== undefined && !(await hasVisitAt(time));
   }
 
   async function save(checkpoint: Checkpoint): Promise<void> {
@@ -67,6 +77,8 @@ export function createHistoryReader(
       await endSessions(state, sessionStart, new Map());
       return true;
     }
+    // Mistaking the defaults for these would learn what the user removed, or days that ended on a warning.
+    await Promise.all([state.exclusions.require(), state.normal.blocks.require()]);
     const mustGiveWay = (): boolean => waitingTasks > 0 || checkpoint.basis !== currentBasis();
     const countDay = await dayCounter(profile, state, packs);
     const usage = readUsageTable(checkpoint.usage);
@@ -88,8 +100,9 @@ export function createHistoryReader(
 
   async function readIfDue(): Promise<void> {
     await state.ready;
-    const checkpoint = await currentCheckpoint();
-    if (checkpoint.state !== 'building' || waitingTasks > 0) return;
+    const due = await currentCheckpoint();
+    if (due.state !== 'building' || waitingTasks > 0) return;
+    const checkpoint = { ...due, newestVisit: due.newestVisit ?? (await timeOfNewestVisit()) };
     shownDays = checkpoint.daysRead;
     await Promise.all([save(checkpoint), setAlarm(false)]);
     const outcome = await read(checkpoint).then(
@@ -126,9 +139,18 @@ export function createHistoryReader(
     if (!layers.history) return { state: 'off', fraction: 0, learned };
     if (checkpoint.state !== 'building')
       return { state: checkpoint.state, fraction: Number(checkpoint.state === 'done'), learned };
+    catchUp();
     const fraction = Math.min(1, Math.max(checkpoint.daysRead, shownDays) / daysToRead(thresholds));
     return { state: 'building', fraction, learned };
   }
 
   return { catchUp, startAgain, progress };
+}
+
+/** Firefox for Android has no history API, which the reading itself then reports. */
+function timeOfNewestVisit(): Promise<number | undefined> {
+  return newestVisit(0, Date.now()).then(
+    (visit) => visit?.lastVisitTime,
+    () => undefined,
+  );
 }

@@ -13,6 +13,7 @@ const ALARM = 'history.learn';
 const RESUME_DELAY_MS = 60_000;
 /** Lets a page that was loading at midnight reach the history first. */
 const ROLLOVER_DELAY_MS = 60_000;
+const LOOK_EVERY_MS = 10_000;
 
 /** Keeps the learned lists in step with the history. Chromium's private worker only reads them. */
 export function startLearner(profile: Profile, state: ProfileState, packs: PackStore): void {
@@ -30,6 +31,7 @@ export function startLearner(profile: Profile, state: ProfileState, packs: PackS
       if (change === 'settings' || change === 'forgotten') reader.catchUp();
     });
     followDeletions(state, packs, reader);
+    if (import.meta.env.FIREFOX) lookForClearing(reader);
   }
 
   servePages({
@@ -47,14 +49,26 @@ function followDeletions(state: ProfileState, packs: PackStore, reader: HistoryR
   let deleted: string[] = [];
   on('visitRemoved', ({ allHistory, urls = [] }) => {
     if (allHistory) return void reader.startAgain(() => forgetBrowsing(state).then(() => true));
+    // Chromium's way of saying that visits were deleted from pages which have others.
+    if (urls.length === 0) return void reader.startAgain(async () => true);
     // Firefox tells of each page by itself, so those that come while one is handled are taken together.
     const isWaiting = deleted.length > 0;
     deleted = deleted.concat(urls);
-    if (isWaiting || urls.length === 0) return;
+    if (isWaiting) return;
     void reader.startAgain(async () => {
       const batch = deleted;
       deleted = [];
       return forgetDeleted(state, batch, (await packs.load('lists')).hosting);
     });
+  });
+}
+
+/** Firefox may clear visits without an event, so while the user browses we look for ourselves. */
+function lookForClearing(reader: HistoryReader): void {
+  let lookedAt = Date.now();
+  on('committed', () => {
+    if (Date.now() - lookedAt < LOOK_EVERY_MS) return;
+    lookedAt = Date.now();
+    reader.catchUp();
   });
 }

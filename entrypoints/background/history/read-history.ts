@@ -1,4 +1,4 @@
-import { browser } from 'wxt/browser';
+import { type Browser, browser } from 'wxt/browser';
 import type { Pack } from '../../../core/pack/pack.ts';
 import { parseUrl } from '../../../core/url/parse-url.ts';
 import type { UrlParts } from '../../../core/url/url-parts.ts';
@@ -49,4 +49,17 @@ export async function wasHomePageTyped(site: string): Promise<boolean> {
   // `www.` before an address is no URL at all.
   const visits = await Promise.all(homePages.map((url) => browser.history.getVisits({ url }).catch(() => [])));
   return visits.flat().some(({ transition }) => transition === 'typed');
+}
+
+export async function newestVisit(
+  startTime: number,
+  endTime: number,
+): Promise<Browser.history.HistoryItem | undefined> {
+  return startTime < endTime
+    ? (await browser.history.search({ text: '', startTime, endTime, maxResults: 1 }))[0]
+    : undefined;
+}
+
+export async function hasVisitAt(time: number): Promise<boolean> {
+  return (await newestVisit(time - 1, time + 1)) !== undefined;
 }

@@ -31,11 +31,13 @@ export interface Checkpoint {
   daysRead: number;
   /** See `usage-table.ts`. */
   usage: string;
+  /** When the newest visit was as the reading began. See `wasCleared` in `history-reader.ts`. */
+  newestVisit?: number;
 }
 
 export const LEARNING: StoredFormat<StoredLearning> = {
   key: 'history.learned',
-  version: 1,
+  version: 2,
   schema: v.object({ scoredWith: v.string(), table: v.string(), reliedOn: STRINGS }),
   fallback: { scoredWith: '', table: '', reliedOn: [] },
 };
@@ -57,6 +59,7 @@ export const CHECKPOINT: StoredFormat<Checkpoint | null> = {
     state: v.picklist(['building', 'done', 'failed']),
     daysRead: v.number(),
     usage: v.string(),
+    newestVisit: v.optional(v.number()),
   }),
   fallback: null,
   area: MEMORY,

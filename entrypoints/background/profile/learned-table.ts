@@ -1,21 +1,35 @@
-import type { Learned } from '../../../core/trust/history/learn.ts';
-import type { Usage } from '../../../core/trust/history/usage.ts';
+import type { Evidence, Learned } from '../../../core/trust/history/learn.ts';
+import { lastDayOf } from '../../../core/trust/history/usage.ts';
 import type { Scores } from '../../../core/trust/lists.ts';
 import type { StoredLearning } from './history-formats.ts';
 
 /**
- * One line a site: its local score, its relaxed score, the day of its last visit and its name, with tabs between.
- * A missing score is empty. One string crosses from storage far faster than thousands of small objects.
+ * One line a site: its local score, its relaxed score, its evidence and its name, with tabs between. A missing score
+ * is empty. One string crosses from storage far faster than thousands of small objects.
  */
-export interface LearnedTable extends Learned {
-  lastDays: ReadonlyMap<string, number>;
-}
-
-export function writeLearnedTable({ local, relaxed }: Learned, usage: Usage): string {
+export function writeLearnedTable({ local, relaxed, evidence }: Learned): string {
   return [...new Set([...local.keys(), ...relaxed.keys()])]
     .sort()
-    .map((site) => [local.get(site), relaxed.get(site), usage.get(site)?.lastDay, site].join('\t'))
+    .map((site) => [local.get(site), relaxed.get(site), writeEvidence(evidence.get(site)), site].join('\t'))
     .join('\n');
+}
+
+/**
+ * `LAST:DAYS:MET`, of which version 1 had only the last day. `DAYS` is in hexadecimal, with a bit for each day before
+ * the last: `20600:5` is the days 20597, 20599 and 20600.
+ */
+function writeEvidence(evidence: Evidence | undefined): string {
+  if (!evidence) return '';
+  const last = lastDayOf(evidence);
+  const bits = evidence.days.slice(0, -1).reduce((all, day) => all | (1n << BigInt(last - day - 1)), 0n);
+  return [last, bits ? bits.toString(16) : '', evidence.metOn].join(':').replace(/:+$/, '');
+}
+
+function readEvidence(text: string): Evidence {
+  const [last, hex = '', metOn] = text.split(':');
+  const bits = [...BigInt(`0x0${hex}`).toString(2), '1'];
+  const days = bits.flatMap((bit, place) => (bit === '1' ? Number(last) - (bits.length - 1 - place) : []));
+  return metOn ? { days, metOn: Number(metOn) } : { days };
 }
 
 /** Looks sites up in the text itself, so that a worker's first verdict waits for no table to be built. */
@@ -31,31 +45,31 @@ export function scoresIn(table: string): Scores {
 }
 
 /** Each column is read when it is first asked for. */
-export function readLearnedTable({ table, reliedOn }: StoredLearning): LearnedTable {
+export function readLearnedTable({ table, reliedOn }: StoredLearning): Learned {
   let local: Map<string, number> | undefined;
   let relaxed: Map<string, number> | undefined;
-  let lastDays: Map<string, number> | undefined;
+  let evidence: Map<string, Evidence> | undefined;
   return {
     reliedOn,
     get local(): Map<string, number> {
-      local ??= readColumn(table, /^(\d)\t\d?\t\d*\t(.+)/gm);
+      local ??= readColumn(table, /^(\d)\t\d?\t[\da-f:]*\t(.+)/gm, Number);
       return local;
     },
     get relaxed(): Map<string, number> {
-      relaxed ??= readColumn(table, /^\d?\t(\d)\t\d*\t(.+)/gm);
+      relaxed ??= readColumn(table, /^\d?\t(\d)\t[\da-f:]*\t(.+)/gm, Number);
       return relaxed;
     },
-    get lastDays(): Map<string, number> {
-      lastDays ??= readColumn(table, /^\d?\t\d?\t(\d+)\t(.+)/gm);
-      return lastDays;
+    get evidence(): Map<string, Evidence> {
+      evidence ??= readColumn(table, /^\d?\t\d?\t(\d[\da-f:]*)\t(.+)/gm, readEvidence);
+      return evidence;
     },
   };
 }
 
-/** `line` captures a number and then the site. */
-function readColumn(table: string, line: RegExp): Map<string, number> {
-  const column = new Map<string, number>();
-  for (let match = line.exec(table); match; match = line.exec(table)) column.set(match[2], Number(match[1]));
+/** `line` captures a cell and then the site. */
+function readColumn<Cell>(table: string, line: RegExp, read: (text: string) => Cell): Map<string, Cell> {
+  const column = new Map<string, Cell>();
+  for (let match = line.exec(table); match; match = line.exec(table)) column.set(match[2], read(match[1]));
   return column;
 }
 
@@ -63,3 +77,5 @@ export function withoutSites(learning: StoredLearning, sites: ReadonlySet<string
   const lines = learning.table.split('\n').filter((line) => !sites.has(line.slice(line.lastIndexOf('\t') + 1)));
   return { ...learning, table: lines.join('\n'), reliedOn: learning.reliedOn.filter((site) => !sites.has(site)) };
 }
+
+export type { Learned as LearnedTable };
