@@ -1,5 +1,6 @@
 import { defineConfig, type UserManifest } from 'wxt';
 import { PACK_FILE, readBuiltPack } from './build-data/pack-file.ts';
+import { FIREFOX_ID } from './core/settings/managed-policy.ts';
 import { managedSchema } from './core/settings/parse-managed.ts';
 import { localeFiles } from './scripts/locale-files.ts';
 import { ruleFiles } from './scripts/rule-files.ts';
@@ -23,7 +24,7 @@ const CHROMIUM: UserManifest = {
 };
 
 const GECKO = {
-  id: '{c5b1f0de-6a47-4c8e-9d23-7f41e8a9b360}',
+  id: FIREFOX_ID,
   strict_min_version: '140.0',
   data_collection_permissions: { required: ['none'], optional: ['browsingActivity', 'technicalAndInteraction'] },
 };

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-import { printable } from '../core/explain/printable.ts';
 import project from '../package.json' with { type: 'json' };
 import { runCheck } from './check.ts';
 import { runEvaluate } from './evaluate.ts';
 import { runReplay } from './replay.ts';
-import { UsageError } from './usage-error.ts';
+import { describeFailure, UsageError } from './usage-error.ts';
 
 const HELP = `Usage: phishmatch COMMAND [OPTIONS]
 
@@ -38,9 +37,7 @@ async function run([name, ...args]: string[]): Promise<number> {
 
 /** Every failure exits with 2, because scripts take 1 to mean that something was blocked. */
 function fail(error: NodeJS.ErrnoException): number {
-  const isUsage = error instanceof UsageError || error.syscall || error.code?.startsWith('ERR_PARSE_ARGS');
-  const text = isUsage ? error.message : (error.stack ?? String(error));
-  process.stderr.write(`phishmatch: ${text.split('\n').map(printable).join('\n')}\n`);
+  process.stderr.write(`phishmatch: ${describeFailure(error)}\n`);
   return 2;
 }
 

@@ -12,6 +12,9 @@ import {
 } from './thresholds.ts';
 import { readWebhook } from './webhook.ts';
 
+/** The add-on's id, under which Firefox keeps its policy. Never change it: updates and stored data depend on it too. */
+export const FIREFOX_ID = '{c5b1f0de-6a47-4c8e-9d23-7f41e8a9b360}';
+
 export interface ManagedKey<Value> {
   /** Its entry in Chromium's schema. */
   schema: object;
