@@ -80,6 +80,23 @@ test('--ranking and --policy change the verdict', async () => {
   expect(results).toMatchObject([{ verdict: 'allow', layer: 'global' }, { verdict: 'block' }]);
 });
 
+test('--mail tells where each link stood, and --protect catches an imitation of one’s own domain', async () => {
+  const url = 'https://quillbrookw0rks.com/';
+  const mail = `Subject: Payslip\nContent-Type: text/html\n\n<a href="${url}">Your \x1b[2Jpayslip</a>`;
+  const [unprotected, { results, status }, plain] = await Promise.all([
+    check([url]),
+    check(['--protect', 'https://www.QuillbrookWorks.com/', '--mail', '-', 'quillbrookworks.com'], mail),
+    run(['check', '--mail', file('report.eml', mail)]),
+  ]);
+  expect(unprotected.results[0].target).toBeNull();
+  expect(results).toMatchObject([
+    { url, verdict: 'block', target: 'quillbrookworks.com', file: '-', attachment: null, unwrapped: null },
+    { verdict: 'allow' },
+  ]);
+  expect(status).toBe(1);
+  expect(plain.stdout).toContain('Shown as: Your <U+001B>[2Jpayslip');
+});
+
 test('terminal escapes and bidi marks stay text', async () => {
   const url = `${BLOCKED}\x1b[2J\x9b2J\u202e\u2028\u{e0041}x`;
   const [json, plain] = await Promise.all([check([url]), run(['check', url])]);
@@ -108,6 +125,10 @@ describe('status 2 comes with the cause, and nothing on standard output', () => 
     ['a missing file', () => ['check', HONEST, '--file', join(folder, 'none')], /none: no such file/],
     ['a workbook', () => ['check', '--file', file('a.xlsx', zipSync({ a: new Uint8Array(9) }))], /Save it as CSV/],
     ['a cut gzip file', () => ['check', '--file', file('cut.gz', gzipSync(HONEST).subarray(0, 20))], /cut short/],
+    ['a mail for a URL', () => ['check', HONEST, 'report.eml'], /Did you mean: phishmatch check --mail report\.eml/],
+    ['a list for a URL', () => ['check', file('today', BLOCKED)], /Did you mean: phishmatch check --file .*today/],
+    ['a page’s address first', () => ['check', '--html', HONEST, 'saved/page.html'], /The address comes last/],
+    ['no domain to protect', () => ['check', '--protect', 'quillbrook', HONEST], /“quillbrook” is not one/],
     ['a bad ranking', () => ['check', '--ranking', file('bad.csv', '1,a.com\n2,b c\n'), HONEST], /Line 2/],
   ])('%s', async (_, args, cause) => {
     const { stdout, stderr, status } = await run(args());
@@ -140,6 +161,17 @@ describe('pages', () => {
     expect(results[0]).toMatchObject({ url: HONEST, layer: 'page', target: 'rakuten.co.jp' });
     expect(stderr).toMatch(/line 2: this is not a whole JSON object.*\n.*line 5: there is no "html" text/);
     expect(status).toBe(2);
+  });
+
+  test('a page whose address cannot be judged gives status 2', async () => {
+    const lines = ['not a url', 'file:///tmp/page.html'].map((url) => lineOf(url, FAKE));
+    const [saved, listed] = await Promise.all([
+      check(['--html', '-', 'about:blank'], FAKE),
+      check(['--pages', '-'], lines.join('\n')),
+    ]);
+    expect(saved).toMatchObject({ results: [{ verdict: 'invalid' }], status: 2 });
+    expect(listed).toMatchObject({ results: [{ verdict: 'invalid' }, { verdict: 'invalid' }], status: 2 });
+    expect(listed.stderr).toMatch(/line 2: .*is not a web address/);
   });
 
   test('--html unpacks gzip, and does not allow what it cannot read', async () => {

@@ -1,107 +1,146 @@
-import { access } from 'node:fs/promises';
+import { access, stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { createEngine, type Engine } from '../core/engine.ts';
-import { printable } from '../core/explain/printable.ts';
-import { unwrapAddress } from '../core/files/address-text.ts';
+import { printable, quotable } from '../core/explain/printable.ts';
+import { looksLikeAddress, unwrapAddress } from '../core/files/address-text.ts';
 import { createLineDecoder, MAX_LINE_LENGTH } from '../core/files/decode-lines.ts';
-import type { Judgement } from '../core/judgement.ts';
+import type { Pack } from '../core/pack/pack.ts';
 import type { PageFacts } from '../core/page/facts.ts';
 import { DEFAULT_SETTINGS, POLICY_NAMES } from '../core/settings/settings.ts';
+import { parseUrl } from '../core/url/parse-url.ts';
 import type { Visit } from '../core/visit.ts';
-import { complaintAbout } from './complaint.ts';
-import { asJson, asText } from './format-result.ts';
-import { inputError } from './input-error.ts';
 import { addressesInList } from './list-file.ts';
 import { loadPack } from './load-pack.ts';
 import { readThrough } from './read-lines.ts';
-import { UsageError } from './usage-error.ts';
+import { asJson, asText, type Result, resultOf, unjudged } from './result.ts';
+import { complaintAbout, inputError, UsageError } from './usage-error.ts';
 
-const HELP = `Usage: phishmatch check [--json] [--policy balanced|paper] [--ranking FILE] [--typed] [--file FILE] [URL...]
-       phishmatch check [OPTIONS] --pages FILE
+const HELP = `Usage: phishmatch check [OPTIONS] [URL...]
+       phishmatch check [OPTIONS] --file FILE | --mail FILE | --pages FILE
        phishmatch check [OPTIONS] --html FILE URL
 
 Judges each URL as a clicked link in a fresh profile, without contacting it.
 With neither URL nor file, reads one URL a line from standard input.
 
-  --json            print one JSON object a line
-  --policy NAME     balanced (the default) or paper
-  --ranking FILE    also trust the top 50,000 of a rank,domain file (CSV, gzip or zip)
-  --typed           judge the URLs as typed by the user
-  --file FILE       read a list, table, feed or blocklist (plain or gzip; - is standard input)
-  --pages FILE      judge pages too: JSON lines of {"url", "html"} (plain or gzip; up to 8 MB a line)
-  --html FILE       judge one saved page (plain or gzip; up to 8 MB) as served at URL
+What to judge (plain or gzip; - is standard input):
+  --file FILE        the URLs in a list, table or feed
+  --mail FILE        the links and HTML attachments of a saved .eml (up to 50 MB)
+  --pages FILE       pages, as JSON lines of {"url", "html"} (up to 8 MB a line)
+  --html FILE        one saved page (up to 8 MB), as if served at URL
 
-Exit status: 0 nothing blocked, 1 something blocked, 2 wrong usage or unreadable input.
+Options:
+  --json             print one JSON object a line
+  --protect DOMAIN   also catch imitations of this domain of yours
+  --ranking FILE     also trust the top 50,000 of a rank,domain file (CSV, gzip or zip)
+  --policy NAME      balanced (the default) or paper
+  --typed            judge the URLs as typed by the user
+
+Exit status: 0 nothing blocked, 1 something blocked, 2 wrong usage or input that could not be read or judged.
 `;
 
 const OPTIONS = {
   json: { type: 'boolean' },
   policy: { type: 'string', default: 'balanced' },
   ranking: { type: 'string' },
+  protect: { type: 'string', multiple: true },
   typed: { type: 'boolean' },
   file: { type: 'string', multiple: true },
+  mail: { type: 'string', multiple: true },
   pages: { type: 'string', multiple: true },
   html: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-interface Input {
-  text: string;
-  /** The file and line, when it came from `--file`. */
-  place?: { file: string; line: number };
-  facts?: PageFacts;
-  /** Why a line of `--pages` holds no page. */
-  problem?: string;
-}
+/** The option that takes a file of each kind. */
+const FILE_KINDS: readonly [ending: RegExp, usage: string][] = [
+  [/\.(eml|msg|mbox|mht|mhtml)(\.gz)?$/i, '--mail FILE'],
+  [/\.([sx]?html?)(\.gz)?$/i, '--html FILE URL'],
+  [/\.(jsonl|ndjson)(\.gz)?$/i, '--pages FILE'],
+  [/\.(txt|csv|tsv|json|log|gz)$/i, '--file FILE'],
+];
+
+/** Results as they come. The complaints go to standard error. */
+type Batch = { results: Result[]; complaints: string };
 
 export async function runCheck(args: string[]): Promise<number> {
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
-  const { help, json, ranking, html, file = [], pages = [], typed = false } = values;
+  const { help, json, ranking, html, protect = [], file = [], mail = [], pages = [], typed = false } = values;
   if (help) return write(process.stdout, HELP).then(() => 0);
   const policy = POLICY_NAMES.find((name) => name === values.policy);
   if (!policy) throw new UsageError(`--policy must be ${POLICY_NAMES.join(' or ')}, not “${values.policy}”.`);
-  if (html !== undefined && (positionals.length !== 1 || file.length + pages.length > 0)) {
+  const files = [...file, ...mail, ...pages];
+  if (html !== undefined && (positionals.length !== 1 || files.length > 0)) {
     throw new UsageError('--html takes one file and the one URL that it came from: --html FILE URL.');
   }
-  for (const name of [...file, ...pages]) await requireFile(name);
-  const facts = html === undefined ? undefined : await (await loadPageReaders()).readHtmlFile(html);
-  const engine = createEngine(await loadPack(ranking), { settings: { ...DEFAULT_SETTINGS, policy } });
-  const format = json ? asJson : asText;
-  const sources = tokens.flatMap((token): (Input[][] | AsyncIterable<Input[]>)[] => {
-    if (token.kind === 'positional') return [[[{ text: token.value, facts }]]];
-    if (token.kind === 'option' && token.name === 'pages') return [pagesInFile(token.value)];
-    return token.kind === 'option' && token.name === 'file' ? [inputsInFile(token.value)] : [];
-  });
+  for (const name of files) await requireFile(name);
+  for (const text of positionals) await refuseFileName(text, html !== undefined);
+  const pack = await loadPack(ranking);
+  const settings = { ...DEFAULT_SETTINGS, policy };
+  const protectedDomains = protect.flatMap((list) => list.split(',')).map((text) => domainToProtect(text, pack));
+  const engine = createEngine(pack, { settings, protectedDomains });
+  const visit = { typed };
 
+  async function* judgeArgument(text: string): AsyncGenerator<Batch> {
+    const facts = html === undefined ? undefined : await (await import('./read-pages.ts')).readHtmlFile(html);
+    const result = judgeText(engine, visit, text, facts);
+    yield { results: [result], complaints: result.failed ? `phishmatch: ${noWebAddress(text)}.\n` : '' };
+  }
+
+  async function* judgeMail(name: string): AsyncGenerator<Batch> {
+    const { checkMail } = await import('./check-mail.ts');
+    let complaints = '';
+    const results = await checkMail(name, engine, settings, (text) => {
+      complaints += `phishmatch: ${printable(name)}: ${text}\n`;
+    });
+    yield { results, complaints };
+  }
+
+  const sources = tokens.flatMap((token) => {
+    if (token.kind === 'positional') return [judgeArgument(token.value)];
+    if (token.kind !== 'option') return [];
+    if (token.name === 'mail') return [judgeMail(token.value)];
+    if (token.name === 'pages') return [judgePages(engine, visit, token.value)];
+    return token.name === 'file' ? [judgeList(engine, visit, token.value)] : [];
+  });
+  return print(sources.length > 0 ? sources : [judgeStandardInput(engine, visit)], json ? asJson : asText);
+}
+
+/** Gives the exit status. */
+async function print(sources: AsyncIterable<Batch>[], format: (result: Result) => string): Promise<number> {
   let status = 0;
-  for (const source of sources.length > 0 ? sources : [inputsOnStandardInput()]) {
-    for await (const inputs of source) {
-      let results = '';
-      let complaints = '';
-      for (const input of inputs) {
-        const { text, place, problem } = input;
-        const judgement = judgeInput(engine, input, { typed });
-        if (judgement.verdict === 'block') status = Math.max(status, 1);
-        if (problem && place) {
-          status = 2;
-          complaints += `phishmatch: ${printable(place.file)}, line ${place.line}: ${problem}.\n`;
-        } else if (judgement.verdict === 'invalid' && place) complaints += complaintAbout(text, place);
-        results += format(text, judgement, problem);
-      }
+  for (const source of sources) {
+    for await (const { results, complaints } of source) {
+      for (const { failed, verdict } of results) status = Math.max(status, failed ? 2 : Number(verdict === 'block'));
       await write(process.stderr, complaints);
-      if (!(await write(process.stdout, results))) return status;
+      if (!(await write(process.stdout, results.map(format).join('')))) return status;
     }
   }
   return status;
 }
 
-function judgeInput(engine: Engine, { text, facts, problem }: Input, visit: Visit): Judgement {
+function judgeText(engine: Engine, visit: Visit, text: string, facts?: PageFacts): Result {
   // A line that was cut at the limit is not the URL that was meant.
-  const url = problem || text.length > MAX_LINE_LENGTH ? '' : unwrapAddress(text);
-  const judgement = facts ? engine.judgePage(url, facts, visit) : engine.judge(url, visit);
+  const url = text.length > MAX_LINE_LENGTH ? '' : unwrapAddress(text);
+  const judged = facts ? engine.judgePage(url, facts, visit) : engine.judge(url, visit);
   // A browser would take a lone word for a machine on the local network. Here it is junk, and must not read as allowed.
-  const isLoneWord = judgement.layer === 'private' && !/\..|:[/\d:]|^localhost\b/i.test(url);
-  return isLoneWord ? engine.judge('') : judgement;
+  const isLoneWord = judged.layer === 'private' && !/\..|:[/\d:]|^localhost\b/i.test(url);
+  const judgement = isLoneWord ? engine.judge('') : judged;
+  if (facts && !judgement.address)
+    return { ...unjudged(text, 'a page needs the web address that it came from'), failed: true };
+  return resultOf(text, judgement);
+}
+
+function noWebAddress(text: string): string {
+  return `“${quotable(text)}” is not a web address, so the page was not judged`;
+}
+
+function domainToProtect(text: string, { hosting }: Pack): string {
+  const address = unwrapAddress(text).replace(/^(\*\.|[^/@]*@)/, '');
+  const parts = looksLikeAddress(address) ? parseUrl(address, hosting) : null;
+  if (parts?.kind === 'name' && parts.hosting === null) return parts.site;
+  throw new UsageError(
+    `--protect takes a public domain of your own, such as example.org, and “${quotable(text)}” is not one.`,
+  );
 }
 
 /** A slip in a name should stop the command before it prints anything. */
@@ -109,35 +148,59 @@ async function requireFile(file: string): Promise<void> {
   if (file !== '-') await access(file).catch((error) => Promise.reject(inputError(file, error)));
 }
 
-async function* inputsInFile(file: string): AsyncGenerator<Input[]> {
+/** `report.eml` would pass for a host. `report.zip` is one, so it is judged even if there is such a file. */
+async function refuseFileName(text: string, isPageAddress: boolean): Promise<void> {
+  if (looksLikeAddress(unwrapAddress(text))) return;
+  const isFile = await stat(text).then(
+    (found) => found.isFile(),
+    () => false,
+  );
+  // A machine on the local network, or a link in a sentence, may end in a file's name too.
+  const mayBeAddress = /:\d|:\/\/|^localhost\b|\.\w+\/|@/i.test(text);
+  const usage = isFile || !mayBeAddress ? FILE_KINDS.find(([ending]) => ending.test(text))?.[1] : undefined;
+  if (!usage && !isFile) return;
+  const advice = isPageAddress
+    ? 'The address comes last: --html FILE URL'
+    : `Did you mean: phishmatch check ${(usage ?? '--file FILE').replace('FILE', () => text)}`;
+  throw new UsageError(`“${quotable(text)}” looks like a file, not an address. ${advice}`);
+}
+
+async function* judgeList(engine: Engine, visit: Visit, file: string): AsyncGenerator<Batch> {
   let count = 0;
   for await (const rows of addressesInList(file, (text) => write(process.stderr, text))) {
     count += rows.length;
-    yield rows.map(({ text, line }) => ({ text, place: { file, line } }));
+    const results = rows.map(({ text }) => judgeText(engine, visit, text));
+    const invalid = rows.filter((_, index) => results[index].verdict === 'invalid');
+    yield { results, complaints: invalid.map(({ text, line }) => complaintAbout(text, { file, line })).join('') };
   }
-  if (count === 0) await write(process.stderr, `phishmatch: ${printable(file)} holds no URL.\n`);
+  if (count === 0) yield { results: [], complaints: `phishmatch: ${printable(file)} holds no URL.\n` };
 }
 
-/** The HTML parser is loaded only when needed, to keep the command's start short. */
-function loadPageReaders(): Promise<typeof import('./read-pages.ts')> {
-  return import('./read-pages.ts');
-}
-
-async function* pagesInFile(file: string): AsyncGenerator<Input[]> {
-  const { readPageLines, readHtml } = await loadPageReaders();
+async function* judgePages(engine: Engine, visit: Visit, file: string): AsyncGenerator<Batch> {
+  // The parsers of pages and mail are loaded only when needed, to keep the command's start short.
+  const { readPageLines, readHtml } = await import('./read-pages.ts');
   let count = 0;
   for await (const page of readPageLines(file)) {
     count++;
-    const input = { text: page.url, place: { file, line: page.line } };
-    yield ['html' in page ? { ...input, facts: readHtml(page.html) } : { ...input, problem: page.problem }];
+    const { url, line } = page;
+    const result: Result =
+      'html' in page
+        ? judgeText(engine, visit, url, readHtml(page.html))
+        : { ...unjudged(url, page.problem), failed: true };
+    const problem = 'problem' in page ? page.problem : noWebAddress(url);
+    yield {
+      results: [result],
+      complaints: result.failed ? `phishmatch: ${printable(file)}, line ${line}: ${problem}.\n` : '',
+    };
   }
-  if (count === 0) await write(process.stderr, `phishmatch: ${printable(file)} holds no page.\n`);
+  if (count === 0) yield { results: [], complaints: `phishmatch: ${printable(file)} holds no page.\n` };
 }
 
-async function* inputsOnStandardInput(): AsyncGenerator<Input[]> {
+async function* judgeStandardInput(engine: Engine, visit: Visit): AsyncGenerator<Batch> {
   if (process.stdin.isTTY) await write(process.stderr, 'Type or paste one URL a line. Ctrl-D ends.\n');
   for await (const lines of readThrough('-', createLineDecoder())) {
-    yield lines.map((line) => ({ text: line.trim() })).filter(({ text }) => text !== '');
+    const texts = lines.map((line) => line.trim()).filter((text) => text !== '');
+    yield { results: texts.map((text) => judgeText(engine, visit, text)), complaints: '' };
   }
 }
 

@@ -9,7 +9,7 @@ const HELP = `Usage: phishmatch COMMAND [OPTIONS]
 
 ${project.description}
 
-  check       judge URLs or saved pages, from the arguments, a file or standard input
+  check       judge URLs, saved pages or saved mail
   replay      repeat the browsing experiment on a trace of visits
   evaluate    measure both policies on labelled files
 

@@ -1,8 +1,8 @@
 import { createLineDecoder, MAX_LINE_LENGTH } from '../core/files/decode-lines.ts';
 import type { PageFacts } from '../core/page/facts.ts';
 import { MAX_PAGE_SIZE, readHtml } from '../core/page/saved/read-html.ts';
-import { inputError } from './input-error.ts';
 import { readBytes, readThrough } from './read-lines.ts';
+import { inputError } from './usage-error.ts';
 
 export { readHtml };
 
@@ -12,7 +12,10 @@ const NO_PAGE: readonly [sign: RegExp, problem: string][] = [
   [/^(\xef\xbb\xbf)?$/, 'it is empty'],
   [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'it is in UTF-32. Save it as UTF-8'],
   [/^(%PDF-|PK..\W|\x89PNG|\xff\xd8\xff|\xd0\xcf|\{\\rtf)/s, 'it is a document, a picture or an archive, not HTML'],
-  [/^(bplist|([\w-]+:.*\r?\n([ \t].*\r?\n)*)*MIME-Version:)/, 'it is a web archive or a mail. Save the page as HTML'],
+  [
+    /^(bplist|([\w-]+:.*\r?\n([ \t].*\r?\n)*)*MIME-Version:)/,
+    'it is a web archive or a mail. Save a page as HTML, or give a mail to --mail',
+  ],
   [/^\s*\{.*"(url|html)"\s*:/, 'it holds JSON. Give it to --pages'],
 ];
 
@@ -55,14 +58,7 @@ function pageIn(text: string): SavedPage | { url: string; problem: string } {
 /** The facts of one saved page, plain or gzip. `-` is standard input. Throws a `UsageError` that names the file. */
 export async function readHtmlFile(file: string): Promise<PageFacts> {
   try {
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of readBytes(file)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MAX_PAGE_SIZE) break;
-    }
-    const bytes = Buffer.concat(chunks);
+    const bytes = await readWhole(file, MAX_PAGE_SIZE);
     const start = bytes.toString('latin1', 0, SIGNS_WITHIN);
     const problem = NO_PAGE.find(([sign]) => sign.test(start));
     if (problem) throw new Error(problem[1]);
@@ -70,4 +66,16 @@ export async function readHtmlFile(file: string): Promise<PageFacts> {
   } catch (error) {
     throw inputError(file, error);
   }
+}
+
+/** A file's bytes, plain or gzip. It stops soon after `limit`, which is enough for the caller to refuse the file. */
+export async function readWhole(file: string, limit: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readBytes(file)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks);
 }
