@@ -160,6 +160,10 @@ export interface Judgement {
   doubtedPart?: 'subdomain' | 'path';
   /** Weightiest first. Absent unless the page was read and something was found. */
   page?: PageFinding[];
+  /** The page was read, and never names or links the site that serves it. */
+  isUnnamed?: true;
+  /** The user has answered the guard's question about this doubt, so it is not asked again. */
+  answered?: 'once' | 'always';
   /** The name of the subscribed list that holds the address. Hostile text. */
   list?: string;
   /** A subscribed list holds another host or page of this site, so the site's own links must be judged too. */

@@ -1,6 +1,8 @@
 import type { Judgement, Verdict } from '../judgement.ts';
 import type { PageFinding, PageReading } from '../page/reading.ts';
 import type { Settings } from '../settings/settings.ts';
+import type { Grant } from '../trust/grants.ts';
+import { settles } from '../trust/guard-answers.ts';
 import { hasGoneOn, isWhitelisted } from '../trust/list-verdict.ts';
 import type { Arrival } from '../visit.ts';
 import { verdictOnFinding } from './by-page.ts';
@@ -16,6 +18,8 @@ export interface Evidence {
   /** Absent until the page has been read. */
   page?: PageReading;
   arrival?: Arrival;
+  /** The answers to the guard's question that may cover it. */
+  trust?: readonly Grant[];
 }
 
 /** Whether the page at a judged address is to be read. The paper's policy knows only addresses. */
@@ -24,12 +28,40 @@ export function needsPageCheck(address: Judgement, { policy, layers }: Settings)
 }
 
 /** The verdict that the user meets. */
-export function weigh({ address, page, arrival }: Evidence, settings: Settings): Judgement {
-  const isKnownStep = arrival === 'same-site' || arrival === 'return';
-  const arrived = address.doubtedPart === 'path' && isKnownStep ? cleared(address) : address;
-  if (!page || !needsPageCheck(address, settings)) return arrived;
-  const witnessed = arrived.doubtedPart && page.isOwn ? cleared(arrived) : arrived;
-  return withFindings(witnessed, page.findings, arrival === 'handed-over');
+export function weigh({ address, page, arrival, trust = [] }: Evidence, settings: Settings): Judgement {
+  const isWitnessed =
+    address.doubtedPart === 'path' ? arrival !== undefined : address.doubtedPart && arrival === 'handed-over';
+  let judgement = isWitnessed ? cleared(address) : address;
+  if (page && needsPageCheck(address, settings)) {
+    if (judgement.doubtedPart && page.isOwn) judgement = cleared(judgement);
+    judgement = withFindings(judgement, page.findings, arrival === 'handed-over');
+    if (judgement.verdict === 'caution' && !page.namesItsSite) judgement = { ...judgement, isUnnamed: true };
+  }
+  const answer = judgement.verdict === 'allow' ? undefined : trust.find((grant) => settles(grant, judgement));
+  return answer ? { ...judgement, answered: answer.source === 'once' ? 'once' : 'always' } : judgement;
+}
+
+/** Whether to keep secrets from the document. */
+export function isGuarded({ verdict, answered }: Judgement): boolean {
+  return (verdict === 'caution' || verdict === 'block') && !answered;
+}
+
+/**
+ * What is known of a page once it has been read again. It cannot take back what it has shown, so the weightier findings
+ * stay. One of its frames can add findings, but only the page `itself` says whose it is.
+ */
+export function withReading(
+  evidence: Evidence,
+  reading: PageReading,
+  itself: boolean,
+  settings: Settings,
+): PageReading {
+  const { page: before = { findings: [], namesItsSite: false, isOwn: false } } = evidence;
+  const base = itself ? reading : before;
+  const severityOf = ({ findings }: PageReading): number =>
+    SEVERITY[weigh({ ...evidence, page: { ...base, findings, isOwn: false } }, settings).verdict];
+  const isWeightier = reading.findings.length > 0 && severityOf(reading) >= severityOf(before);
+  return { ...base, findings: isWeightier ? reading.findings : before.findings };
 }
 
 function cleared({ doubtedPart: _, ...address }: Judgement): Judgement {

@@ -10,6 +10,7 @@ export const GRANT_SOURCES = [
   'went-on-always',
   'went-past-own-block',
   'session',
+  'once',
   'vouched',
   'left',
 ] as const satisfies TrustSource[];
@@ -24,6 +25,8 @@ export interface Grant {
   at: number;
   /** For an answer: the site had been blocked, and not merely doubted. */
   despiteBlock?: boolean;
+  /** For an answer: the site was only unfamiliar, and not suspected of anything. */
+  wasUnfamiliar?: boolean;
 }
 
 /** By source, then by key. */
@@ -31,7 +34,7 @@ export type Grants = ReadonlyMap<GrantSource, ReadonlyMap<string, Grant>>;
 
 export const NO_GRANTS: Grants = new Map();
 
-interface Place {
+interface HostAndSite {
   host: string;
   site: string;
 }
@@ -44,11 +47,11 @@ export function indexGrants(grants: readonly Grant[]): Grants {
   return index;
 }
 
-export function findGrant(grants: Grants, source: GrantSource, place: Place): Grant | undefined {
+export function findGrant(grants: Grants, source: GrantSource, place: HostAndSite): Grant | undefined {
   return grants.size === 0 ? undefined : grants.get(source)?.get(keyOf(source, place));
 }
 
-export function placeOf({ address, site }: Judgement): Place {
+export function placeOf({ address, site }: Judgement): HostAndSite {
   return { host: address?.asciiHost ?? site, site };
 }
 
@@ -57,7 +60,7 @@ export function grantOf(source: GrantSource, judgement: Judgement, at: number): 
 }
 
 /** Tenants by path share their host, so each of them is its own. */
-function keyOf(source: GrantSource, { host, site }: Place): string {
+function keyOf(source: GrantSource, { host, site }: HostAndSite): string {
   return TRUST[source].covers === 'host' && !site.includes('/') ? withoutWww(host) : site;
 }
 

@@ -1,23 +1,37 @@
 import type { Judgement } from '../judgement.ts';
-import { findGrant, type Grant, type Grants, grantOf, placeOf } from './grants.ts';
+import { type Grant, grantOf } from './grants.ts';
 import { hasGoneOn, isForbidden } from './list-verdict.ts';
 
-export type GuardChoice = 'trust' | 'leave';
+/** `once` lasts while the tab stays on the site, and `trust` until it is taken back. */
+export type GuardChoice = 'once' | 'trust' | 'leave';
 
-/** A block that the user or the administrator wrote is lifted only by editing that list. */
-export function mayBeTrusted(judgement: Judgement, preventOverride: boolean): boolean {
-  return !preventOverride && !isForbidden(judgement);
+const SOURCES = { once: 'once', trust: 'vouched', leave: 'left' } as const;
+
+/** Whether a doubt is a suspicion: the page or its address imitates someone, or the page was seen to do harm. */
+export function isSuspected(judgement: Judgement): boolean {
+  const { verdict, layer, findings, page = [] } = judgement;
+  if (verdict !== 'caution') return verdict === 'block';
+  if (layer === 'page' || hasGoneOn(judgement) || page.some(({ ask, strong }) => strong || ask !== null)) return true;
+  return !judgement.doubtedPart && findings.some(({ strong, target }) => strong && target !== null);
+}
+
+/** A block that the user or the administrator wrote is lifted for good only by editing that list. */
+export function mayBeTrusted(judgement: Judgement, choice: 'once' | 'trust', preventOverride: boolean): boolean {
+  return (
+    !preventOverride && !isForbidden(judgement) && (choice === 'once' || judgement.trust !== 'went-past-own-block')
+  );
 }
 
 export function answerOf(judgement: Judgement, choice: GuardChoice, at: number): Grant {
-  return { ...grantOf(choice === 'trust' ? 'vouched' : 'left', judgement, at), despiteBlock: wasBlocked(judgement) };
+  const grant = { ...grantOf(SOURCES[choice], judgement, at), despiteBlock: wasBlocked(judgement) };
+  return isSuspected(judgement) ? grant : { ...grant, wasUnfamiliar: true };
 }
 
-/** Whether to keep secrets from a page. Trust that was given under a doubt does not stretch to a later block. */
-export function isGuarded(judgement: Judgement, grants: Grants): boolean {
-  if (judgement.verdict !== 'caution' && judgement.verdict !== 'block') return false;
-  const answer = findGrant(grants, 'vouched', placeOf(judgement));
-  return !answer || isForbidden(judgement) || (wasBlocked(judgement) && !answer.despiteBlock);
+/** An answer does not stretch to a graver doubt than the one that it was given under. */
+export function settles(answer: Grant, judgement: Judgement): boolean {
+  if (answer.key !== judgement.site || !mayBeTrusted(judgement, answer.source === 'once' ? 'once' : 'trust', false))
+    return false;
+  return wasBlocked(judgement) ? answer.despiteBlock === true : !(answer.wasUnfamiliar && isSuspected(judgement));
 }
 
 function wasBlocked(judgement: Judgement): boolean {

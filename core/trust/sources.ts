@@ -33,7 +33,9 @@ const TABLE = {
   'went-past-own-block': { covers: 'host', lasts: 'browser', waives: 'own-block' },
   /** "Continue anyway" under `paper`, and in release 1.0: the paper's session whitelist. */
   session: { covers: 'site', lasts: 'history', waives: 'everything' },
-  /** "I trust this site". */
+  /** "Just this once". */
+  once: { covers: 'site', lasts: 'tab', waives: 'question' },
+  /** "Always". */
   vouched: { covers: 'site', lasts: 'taken-back', waives: 'question' },
   /** The guard's other answer, which takes the place of a `vouched`. */
   left: { covers: 'site', lasts: 'history', waives: 'nothing' },

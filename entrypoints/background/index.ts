@@ -1,11 +1,18 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { createEvents, hearBrowserEvents, on } from './events.ts';
-import { startGate } from './gate/start-gate.ts';
-import { createJudge } from './judge/judge.ts';
+import { createEvents, hearBrowserEvents } from './events.ts';
+import { startBackstop } from './gate/backstop.ts';
+import { startChromiumGate } from './gate/chromium/chromium-gate.ts';
+import { startFirefoxGate } from './gate/firefox-gate.ts';
+import { followPostedForms } from './gate/posted-forms.ts';
+import { createRulings } from './gate/rulings.ts';
+import { serveVerdicts } from './gate/serve-verdicts.ts';
+import { createJudge } from './judge.ts';
 import { openProfile } from './open-profile.ts';
 import { BUNDLED_PACK } from './pack-store/bundled-pack.ts';
 import { openPackDatabase } from './pack-store/pack-database.ts';
 import { createPackStore } from './pack-store/pack-store.ts';
+import { followTabs } from './records/follow-tabs.ts';
+import { createRecords } from './records/records.ts';
 import { createSearchEvidence } from './search/search-evidence.ts';
 import { hurryFeatures, startUp } from './start-up.ts';
 import { startStatus } from './status/status.ts';
@@ -19,11 +26,21 @@ export default defineBackground({
     const packs = createPackStore(openPackDatabase(), BUNDLED_PACK);
     const { profile, state } = openProfile(packs);
     const search = createSearchEvidence(packs, profile);
-    const services = { packs, profile, search, judge: createJudge(packs, profile, search), events: createEvents() };
-    const gate = startGate(services);
-    const features = startUp(async () => (await import('./late-features.ts')).startLateFeatures(services, gate, state));
+    const judge = createJudge(packs, profile);
+    const records = createRecords(judge, profile, packs, search);
+    const services = { packs, profile, search, judge, records, events: createEvents() };
+    const features = startUp(async () => (await import('./late-features.ts')).startLateFeatures(services, state));
+    const forms = followPostedForms();
+    const gate = (import.meta.env.FIREFOX ? startFirefoxGate : startChromiumGate)(
+      services,
+      createRulings(services, forms),
+      forms,
+    );
+    followTabs(services, forms.beganAsForm);
+    startBackstop(services, gate);
+    serveVerdicts(services, gate);
     // The guard and the page check must not keep a page waiting.
-    on('committed', hurryFeatures);
+    records.onChange(hurryFeatures);
     startStatus(services, gate, features);
     hearBrowserEvents();
     closeStorageToContentScripts();

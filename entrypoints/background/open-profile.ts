@@ -43,6 +43,11 @@ function profileOf(state: ProfileState): Omit<Profile, 'onChange'> {
     setCommunityList: (list) => (list.size > 0 ? state.community.commit(() => [...list]) : state.community.clear()),
     pausedUntil: () => pausedUntil(state),
     record: (judgement, isPrivate) => state.sideOf(isPrivate).record(judgement, state.inForce().settings.policy),
+    recentBlocks: (isPrivate) =>
+      state
+        .sideOf(isPrivate)
+        .blocks.get()
+        .recent.map(({ judgement }) => judgement),
     ...userChoices(state, (isPrivate) => lists(isPrivate).grants),
   };
 }

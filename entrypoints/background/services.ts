@@ -1,14 +1,14 @@
-import type { Engine } from '../../core/engine.ts';
+import type { StagedEngine } from '../../core/assemble-engine.ts';
 import type { Judgement, SearchPlacement } from '../../core/judgement.ts';
 import type { Pack } from '../../core/pack/pack.ts';
-import type { PageFacts } from '../../core/page/facts.ts';
 import type { ManagedPolicy } from '../../core/settings/managed-policy.ts';
 import type { Settings } from '../../core/settings/settings.ts';
-import type { GuardChoice } from '../../core/trust/guard-answers.ts';
+import type { Grant } from '../../core/trust/grants.ts';
 import type { Lists } from '../../core/trust/lists.ts';
 import type { Visit } from '../../core/visit.ts';
 import type { Events } from './events.ts';
 import type { Stage } from './pack-store/stages.ts';
+import type { Records } from './records/records.ts';
 
 /** What the parts of the background offer each other. */
 
@@ -59,11 +59,11 @@ export interface Profile {
   record(judgement: Judgement, isPrivate: boolean): void;
   /** Waives the block, and resolves once that is in force. `always` counts only where `mayGoOnAlways`. */
   goOn(judgement: Judgement, isPrivate: boolean, options?: { always?: boolean }): Promise<void>;
-  /** Whether to keep secrets from a page, going by its verdict and the user's answers. */
-  needsGuard(judgement: Judgement, isPrivate: boolean): boolean;
   leftBefore(judgement: Judgement, isPrivate: boolean): boolean;
-  /** Records an answer to the guard. Rejects when the site may not be trusted. */
-  answer(judgement: Judgement, choice: GuardChoice, isPrivate: boolean): Promise<void>;
+  /** Stores an answer to the guard's question. */
+  answer(answer: Grant, isPrivate: boolean): Promise<void>;
+  /** Newest last. */
+  recentBlocks(isPrivate: boolean): Judgement[];
   /** Listeners are awaited, so a change has taken effect everywhere when the call that made it resolves. */
   onChange(listener: (change: ProfileChange) => void | Promise<void>): void;
 }
@@ -77,39 +77,10 @@ export interface SearchEvidence {
   askThrough(ask: SearchEvidence['ask']): void;
 }
 
-export interface Navigation {
-  url: string;
-  /** -1 when unknown. */
-  tabId: number;
-  isPrivate: boolean;
-  typed: boolean;
-  /** See `Visit.midFlow`. */
-  midFlow?: boolean;
-}
-
-export interface PageReport extends Pick<Navigation, 'url' | 'tabId' | 'isPrivate'> {
-  facts: PageFacts;
-  /** It comes from another site's frame, whose address `url` then is. */
-  isForeign: boolean;
-}
-
 export interface Judge {
-  /** Runs synchronous work that changes nothing, reading only the pack's sections that it needs. */
-  withEngine<Result>(work: (engine: Engine) => Result): Promise<Result>;
-  /** Judges with the profile's lists. Records nothing and asks nobody. */
-  look(url: string, isPrivate: boolean, visit?: Visit): Promise<Judgement>;
-  /** Judges with the search evidence too, and records the result. */
-  navigation(navigation: Navigation): Promise<Judgement>;
-  /** For a URL that a tab has already set out for. It counts as a clicked `navigation` unless it was judged on the way. */
-  arrival(url: string, tabId: number, isPrivate: boolean, midFlow?: boolean): Promise<Judgement>;
-  /** Like `look`, with the evidence that the tab's last navigation had if that was to the same site. */
-  inTab(url: string, tabId: number, isPrivate: boolean): Promise<Judgement>;
-  /** The verdict on the page that a tab shows, with the evidence that it was opened with. */
-  ofTab(tabId: number): Promise<Judgement | null>;
-  /** Judges a page that was read, which `inTab` and `ofTab` then include. Null unless its verdict has got worse. */
-  page(report: PageReport): Promise<Judgement | null>;
-  /** Hears when reading a tab's page, or a frame in it, has made its verdict worse. */
-  onPageVerdict(listener: (tabId: number) => void): void;
+  engineFor(stage: Stage): Promise<StagedEngine>;
+  /** The verdict on an address alone, with the profile's lists. `afresh` leaves out the remembered blocks. */
+  address(url: string, isPrivate: boolean, visit?: Visit, options?: { afresh?: boolean }): Promise<Judgement>;
 }
 
 export interface Services {
@@ -117,5 +88,6 @@ export interface Services {
   profile: Profile;
   search: SearchEvidence;
   judge: Judge;
+  records: Records;
   events: Events;
 }

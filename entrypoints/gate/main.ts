@@ -4,7 +4,7 @@ import { ask } from '../../protocol/ask.ts';
 import { GATE_PREFIX, resumeUrl } from '../background/gate/chromium/gate-url.ts';
 import { allowRule, PRIORITY } from '../background/gate/chromium/rule-order.ts';
 import { show } from '../background/status/toolbar.ts';
-import { isWebUrl } from '../background/tabs/web-url.ts';
+import { isWebUrl } from '../background/tabs.ts';
 import { withTimeout } from '../background/timeout.ts';
 
 const PATIENCE_MS = 8000;

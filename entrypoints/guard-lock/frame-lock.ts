@@ -52,8 +52,7 @@ export function createFrameLock(onChange: () => void): FrameLock {
     const question = ++questions;
     asker = document;
     wait(STEPS);
-    const loadedUrl = performance.getEntriesByType('navigation')[0]?.name ?? '';
-    const askOnce = (): Promise<Standing> => ask('checkFrame', { attempt, loadedUrl });
+    const askOnce = (): Promise<Standing> => ask('checkFrame', { attempt });
     // A worker that is stopping drops the question, and the next one starts it again.
     const answer = await askOnce()
       .catch(askOnce)

@@ -2,83 +2,76 @@ import { browser } from 'wxt/browser';
 import { isForbidden } from '../../../core/trust/list-verdict.ts';
 import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
+import { recordOfTab } from '../records/follow-tabs.ts';
+import { type DocumentRecord, TOP_FRAME } from '../records/tab-records.ts';
 import type { Services } from '../services.ts';
-import { urlWarnedOf } from '../tabs/warning-url.ts';
-import { isWebUrl } from '../tabs/web-url.ts';
-import type { Decide } from './decide.ts';
 import { type Gate, WEB_URLS } from './gate.ts';
-import { goBack } from './go-back.ts';
+import { goBack } from './move-tab.ts';
+import { noteBlock } from './rulings.ts';
 
 const STARTING_MS = 20_000;
+/** A blocked page that the user is already leaving gets this long to go by itself. Its fields are locked meanwhile. */
+const LEAVING_MS = 1500;
 
 /**
- * Catches pages that load without passing the gate: from a site's own service worker, the back-forward cache or a
- * browser that was still starting, or while the permission to see requests is withheld.
+ * Acts on the verdict of a document that has loaded. A block then comes from its page, or the document did not pass the
+ * gate: it came from a site's own service worker or the back-forward cache, or loaded during a pause or a start.
  */
-export function startBackstop({ judge, profile }: Services, decide: Decide, gate: Gate): void {
-  /** By tab: the URL that the warning on show is about. */
-  const warnings = new Map<number, string>();
+export function startBackstop(services: Services, gate: Gate): void {
+  const { profile, records } = services;
+  const stopping = new WeakSet<DocumentRecord>();
+  const onFault = logFault('checking a loaded page');
 
-  async function check(url: string, tabId: number, frameId: number, isStepBack = false): Promise<void> {
-    if (!(await decide.shown({ url, tabId, frameId })).isStopped) return;
-    // A page that would not make way for its warning is still in the tab's history.
-    if (isStepBack) return goBack(tabId);
-    const frame = await browser.webNavigation.getFrame({ tabId, frameId });
-    // The page may have changed its own path since, but if it has gone elsewhere, that navigation gets its own check.
-    if (frame && new URL(frame.url).origin === new URL(url).origin) await gate.replaceWithWarning(url, tabId, frameId);
-  }
-
-  async function checkListed(url: string, tabId: number): Promise<void> {
-    await profile.ready;
-    if (profile.blockedEntries().length > 0 && isForbidden(await judge.look(url, false))) await check(url, tabId, 0);
-  }
-
-  /** A tab can close at any step. */
-  const tryCheck: typeof check = (...place) => check(...place).catch(logFault('checking a loaded page'));
-
-  async function sweep(isSuspect: (tabId: number) => Promise<boolean>): Promise<void> {
-    const tabs = await browser.tabs.query({ url: WEB_URLS, discarded: false });
-    for (const { id = -1, url = '' } of tabs) if (await isSuspect(id).catch(() => false)) void tryCheck(url, id, 0);
-  }
-
-  on('committed', ({ url, tabId, frameId, documentLifecycle, transitionQualifiers }) => {
-    if (documentLifecycle === 'prerender') return;
-    const isStepBack = frameId === 0 && warnings.get(tabId) === url && transitionQualifiers.includes('forward_back');
-    if (frameId === 0) {
-      warnings.set(tabId, urlWarnedOf(url) ?? '');
-      decide.commit(tabId);
+  async function stop(record: DocumentRecord): Promise<void> {
+    if (record.judgement.verdict !== 'block' || profile.pausedUntil() || stopping.has(record)) return;
+    stopping.add(record);
+    try {
+      if (!(await noteBlock(services, record))) return;
+      const { coming } = await records.tabs.get(record.tabId);
+      if (coming) await new Promise((resolve) => setTimeout(resolve, LEAVING_MS));
+      if (!(await records.isShown(record))) return;
+      // A page that would not make way for its warning is still in the tab's history.
+      await (record.isBehindWarning ? goBack(record.tabId) : gate.replaceWithWarning(record));
+    } finally {
+      stopping.delete(record);
     }
-    if (isWebUrl(url)) void tryCheck(url, tabId, frameId, isStepBack);
-  });
-  // A single-page site reaches its pages without a request. Only a page that somebody listed is stopped there.
-  browser.webNavigation.onHistoryStateUpdated.addListener(({ url, tabId, frameId }) => {
-    if (frameId === 0 && isWebUrl(url)) checkListed(url, tabId).catch(logFault('checking a loaded page'));
-  });
-  on('tabRemoved', (tabId) => warnings.delete(tabId));
+  }
 
-  function sweepAtStart(isSuspect: (tabId: number) => Promise<boolean>): void {
+  records.onChange((changed, cause) => {
+    if (profile.pausedUntil()) return;
+    for (const record of changed) {
+      const { judgement, isUnchecked, frameId, isPrivate, page } = record;
+      record.isUnchecked = false;
+      // Stricter settings or an update leave an open page to the guard, since it may hold a half-filled form.
+      if (isUnchecked || judgement.layer === 'page' || isForbidden(judgement)) stop(record).catch(onFault);
+      const isNews = isUnchecked || cause === 'reading';
+      const awaitsWitness = judgement.doubtedPart !== undefined && !page?.findings.length;
+      if (frameId === TOP_FRAME && isNews && !awaitsWitness && judgement.verdict !== 'block')
+        profile.record(judgement, isPrivate);
+    }
+  });
+
+  async function check(tabId: number): Promise<void> {
+    const record = await recordOfTab(records, tabId);
+    if (record) await stop(record);
+  }
+
+  function checkLoaded(tabId: number, { status }: { status?: string }): void {
+    if (status === 'complete') check(tabId).catch(onFault);
+  }
+
+  async function checkAtStart(isSuspect: (tabId: number) => Promise<boolean>): Promise<void> {
     // A navigation that began before the extension did may commit unreported.
     browser.tabs.onUpdated.addListener(checkLoaded);
     setTimeout(() => browser.tabs.onUpdated.removeListener(checkLoaded), STARTING_MS);
-    void sweep(isSuspect);
-  }
-
-  function checkLoaded(tabId: number, { status }: { status?: string }, { url }: { url?: string }): void {
-    if (status === 'complete' && isWebUrl(url)) void tryCheck(url, tabId, 0);
+    for (const { id = -1 } of await browser.tabs.query({ url: WEB_URLS, discarded: false }))
+      if (await isSuspect(id).catch(() => false)) check(id).catch(onFault);
   }
 
   const isAny = async (): Promise<boolean> => true;
-  on('startup', () => sweepAtStart(isAny));
-  // An update leaves older pages alone: they were judged when they loaded, and may hold a half-filled form. But an
-  // update is often applied as the browser starts, when a new page may have slipped past.
-  on('installed', ({ reason }) => sweepAtStart(reason === 'update' ? isJustLoaded : isAny));
-  profile.onChange(async (change) => {
-    if (change !== 'user-lists') return;
-    await sweep(async (tabId) => {
-      const judgement = await judge.ofTab(tabId);
-      return judgement !== null && isForbidden(judgement);
-    });
-  });
+  on('startup', () => checkAtStart(isAny));
+  // An update is often applied as the browser starts, when a new page may have slipped past.
+  on('installed', ({ reason }) => checkAtStart(reason === 'update' ? isJustLoaded : isAny));
 }
 
 async function isJustLoaded(tabId: number): Promise<boolean> {

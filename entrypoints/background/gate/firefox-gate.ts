@@ -2,19 +2,19 @@ import { type Browser, browser } from 'wxt/browser';
 import { on } from '../events.ts';
 import { serveContentScripts } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
-import { warningUrl } from '../tabs/warning-url.ts';
-import { webUrl } from '../tabs/web-url.ts';
+import { webUrl } from '../tabs.ts';
 import { withTimeout } from '../timeout.ts';
-import type { Decide } from './decide.ts';
+import { warningUrl } from '../warning-url.ts';
 import { type Gate, HOLD_DEADLINE_MS, WEB_URLS } from './gate.ts';
+import { replaceDocument } from './move-tab.ts';
 import type { PostedForms } from './posted-forms.ts';
-import { replaceDocument } from './replace-document.ts';
+import type { Rulings } from './rulings.ts';
 
 type Request = Browser.webRequest.OnBeforeRequestDetails & { originUrl?: string; incognito?: boolean };
 type Answer = Browser.webRequest.BlockingResponse;
 
 /** Firefox waits for a promise from a blocking listener, so the request itself is held and goes on unchanged. */
-export function startFirefoxGate({ judge }: Services, decide: Decide, forms: PostedForms): Gate {
+export function startFirefoxGate({ judge }: Services, rulings: Rulings, forms: PostedForms): Gate {
   /** By tab. A request keeps its id through redirects. */
   const lastRequest = new Map<number, string>();
 
@@ -23,9 +23,8 @@ export function startFirefoxGate({ judge }: Services, decide: Decide, forms: Pos
     const isFromBrowser = !originUrl && method === 'GET' && lastRequest.get(tabId) !== requestId;
     if (frameId === 0) lastRequest.set(tabId, requestId);
     forms.note(request);
-    const { isStopped } = await decide.held({ url, tabId, frameId, isPrivate, isFromBrowser });
+    const { isStopped } = await rulings.held({ url, tabId, frameId, isPrivate, isFromBrowser });
     if (isStopped) return { redirectUrl: warningUrl(url, forms.contextOf(request, 'held')) };
-    if (frameId === 0) setTimeout(() => decide.sent(request, isPrivate));
     return {};
   }
 
@@ -40,7 +39,7 @@ export function startFirefoxGate({ judge }: Services, decide: Decide, forms: Pos
 
   // The verdict is dropped. Reaching it loads what the navigation's own will need.
   serveContentScripts({
-    expectLink: (input, { tab }) => judge.look(webUrl(input?.url), tab?.incognito ?? false).then(() => null),
+    expectLink: (input, { tab }) => judge.address(webUrl(input?.url), tab?.incognito ?? false).then(() => null),
   });
 
   async function replaceTab(tabId: number, url: string): Promise<void> {
@@ -49,9 +48,9 @@ export function startFirefoxGate({ judge }: Services, decide: Decide, forms: Pos
 
   return {
     isWorking: async () => true,
-    replaceWithWarning(url, tabId, frameId) {
-      const warning = warningUrl(url, forms.contextOf({ url, tabId, frameId }, 'sent'));
-      return frameId === 0 ? replaceTab(tabId, warning) : replaceDocument(warning, tabId, frameId);
+    replaceWithWarning(record) {
+      const warning = warningUrl(record.url, forms.contextOf(record, 'sent'));
+      return record.frameId === 0 ? replaceTab(record.tabId, warning) : replaceDocument(warning, record);
     },
     leaveWarning: (url, tabId) => replaceTab(tabId, `/relay.html?${encodeURIComponent(url)}`),
   };

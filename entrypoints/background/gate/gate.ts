@@ -1,9 +1,11 @@
-/** What differs between the browsers. Each implementation also holds navigations until `Decide` has answered. */
+import type { DocumentRecord } from '../records/tab-records.ts';
+
+/** What differs between the browsers. Each implementation also holds navigations until they have their ruling. */
 export interface Gate {
   /** Whether the gate is in place. Resolves once that is known. */
   isWorking(): Promise<boolean>;
-  /** Shows the warning about `url` in place of a page or frame that has loaded. */
-  replaceWithWarning(url: string, tabId: number, frameId: number): Promise<void>;
+  /** Shows the warning in place of a page or frame that has loaded. */
+  replaceWithWarning(record: DocumentRecord): Promise<void>;
   /** Moves a tab from its warning to `url`, leaving no warning in its history and sending no `SameSite=Strict` cookie. */
   leaveWarning(url: string, tabId: number): Promise<void>;
 }

@@ -1,20 +1,15 @@
 import type { WarningContext } from '../../../protocol/gate-warning.ts';
 import { on } from '../events.ts';
-
-/** A frame of a tab at a URL. Frame 0 is the page itself. */
-export interface Place {
-  url: string;
-  tabId: number;
-  frameId: number;
-}
+import type { FrameAt } from '../records/tab-records.ts';
+import { withoutFragment } from '../tabs.ts';
 
 /** Which navigations are posted forms, or have been redirected from one. */
 export interface PostedForms {
   /** Takes each step of each navigation. A request keeps its id through redirects. */
-  note(request: Place & { requestId: string; method: string }): void;
-  beganAsForm(place: Place): boolean;
+  note(request: FrameAt & { requestId: string; method: string }): void;
+  beganAsForm(frame: FrameAt): boolean;
   /** What a warning must say of the form, if this very step posted one. */
-  contextOf(place: Place, form: WarningContext['form']): WarningContext;
+  contextOf(frame: FrameAt, form: WarningContext['form']): WarningContext;
 }
 
 interface Step {
@@ -27,10 +22,9 @@ const MAX_FRAMES_A_TAB = 100;
 
 export function followPostedForms(): PostedForms {
   const tabs = new Map<number, Map<number, Step>>();
-  const withoutFragment = (url: string): string => url.split('#', 1)[0];
   on('tabRemoved', (tabId) => tabs.delete(tabId));
 
-  function stepAt({ url, tabId, frameId }: Place): Step | undefined {
+  function stepAt({ url, tabId, frameId }: FrameAt): Step | undefined {
     const step = tabs.get(tabId)?.get(frameId);
     return step?.url === withoutFragment(url) ? step : undefined;
   }
@@ -48,7 +42,7 @@ export function followPostedForms(): PostedForms {
       const [oldest] = frames.keys();
       if (frames.size > MAX_FRAMES_A_TAB) frames.delete(oldest);
     },
-    beganAsForm: (place) => stepAt(place) !== undefined,
-    contextOf: (place, form) => (stepAt(place)?.isPost ? { form } : {}),
+    beganAsForm: (frame) => stepAt(frame) !== undefined,
+    contextOf: (frame, form) => (stepAt(frame)?.isPost ? { form } : {}),
   };
 }

@@ -1,28 +1,37 @@
 import { browser } from 'wxt/browser';
 import type { Judgement } from '../../../core/judgement.ts';
 import { UserError } from '../../../core/message.ts';
+import { weigh } from '../../../core/policy/weigh.ts';
 import { mayGoOnAlways, sourceOfGoingOn } from '../../../core/trust/grants.ts';
 import { TRUST } from '../../../core/trust/sources.ts';
-import { IN_FRAME } from '../../../core/visit.ts';
+import { CLICKED, IN_FRAME, type Visit } from '../../../core/visit.ts';
 import type { GoingOn } from '../../../protocol/gate-requests.ts';
 import { contextOf, type WentOn } from '../../../protocol/gate-warning.ts';
 import { logFault } from '../fault-log.ts';
+import { recordOfTab } from '../records/follow-tabs.ts';
+import { LONGEST_STORED_TEXT } from '../records/tab-records.ts';
 import { type Sender, serveContentScripts, servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
-import { urlWarnedOf, warningUrl } from '../tabs/warning-url.ts';
-import { webUrl } from '../tabs/web-url.ts';
+import { hurryFeatures } from '../start-up.ts';
+import { isPrivateTab, shownUrl, webUrl } from '../tabs.ts';
+import { urlWarnedOf, warningUrl } from '../warning-url.ts';
 import type { Gate } from './gate.ts';
-import { goBack } from './go-back.ts';
+import { goBack } from './move-tab.ts';
 
 /** Answers the warning page, the popup and the options page's box for trying a URL. */
-export function serveVerdicts({ events, judge, profile }: Services, gate: Gate): void {
-  async function judgeFor(input: string, { url: pageUrl = '', tab }: Sender): Promise<Judgement> {
-    const [url, isPrivate] = [webUrl(input), tab?.incognito ?? false];
+export function serveVerdicts(services: Services, gate: Gate): void {
+  const { events, judge, profile } = services;
+
+  function judgeFor(url: string, { url: pageUrl = '', tab }: Sender): Promise<Judgement> {
     const { frameIn } = contextOf(pageUrl);
-    const judgement = await judge.inTab(url, frameIn ?? tab?.id ?? browser.tabs.TAB_ID_NONE, isPrivate);
-    // What vouched for a tab does not vouch for its frames.
-    const isFrame = frameIn !== undefined && judgement.verdict !== 'block';
-    return isFrame ? judge.look(url, isPrivate, IN_FRAME) : judgement;
+    const tabId = frameIn ?? tab?.id ?? browser.tabs.TAB_ID_NONE;
+    return judgeWarning(
+      services,
+      webUrl(url),
+      tabId,
+      tab?.incognito ?? false,
+      frameIn === undefined ? CLICKED : IN_FRAME,
+    );
   }
 
   function goingOn(judgement: Judgement, isPrivate: boolean): GoingOn {
@@ -33,9 +42,10 @@ export function serveVerdicts({ events, judge, profile }: Services, gate: Gate):
   }
 
   servePages({
-    judgeTab: ({ tabId }) => judge.ofTab(tabId),
-    inspectUrl: ({ url, typed }, { tab }) =>
-      judge.withEngine((engine) => engine.inspect(url, { typed }, profile.lists(tab?.incognito ?? false))),
+    judgeTab: ({ tabId }) => judgeTab(services, tabId),
+    async inspectUrl({ url, typed }, { tab }) {
+      return (await judge.engineFor('all')).inspect(url, { typed }, profile.lists(tab?.incognito ?? false));
+    },
     async describeWarning({ url }, sender) {
       const judgement = await judgeFor(url, sender);
       const { preventOverride, supportContact } = profile.managed();
@@ -43,6 +53,7 @@ export function serveVerdicts({ events, judge, profile }: Services, gate: Gate):
       return { judgement, mayGoOn, goingOn: goingOn(judgement, sender.tab?.incognito ?? false), supportContact };
     },
     async goOn({ url, always }, sender) {
+      hurryFeatures();
       const [judgement, isPrivate] = [await judgeFor(url, sender), sender.tab?.incognito ?? false];
       if (judgement.verdict === 'block') {
         await profile.goOn(judgement, isPrivate, { always: always === true });
@@ -74,6 +85,29 @@ export function serveVerdicts({ events, judge, profile }: Services, gate: Gate):
       return null;
     },
   });
+}
+
+/** The verdict on what a tab shows. On a warning, that is the verdict on the document that it stands for. */
+export async function judgeTab(services: Services, tabId: number): Promise<Judgement | null> {
+  const warnedOf = urlWarnedOf(await shownUrl(tabId));
+  if (warnedOf !== null) return judgeWarning(services, warnedOf, tabId, await isPrivateTab(tabId), CLICKED);
+  return (await recordOfTab(services.records, tabId))?.judgement ?? null;
+}
+
+async function judgeWarning(
+  { judge, profile, records }: Services,
+  url: string,
+  tabId: number,
+  isPrivate: boolean,
+  visit: Visit,
+): Promise<Judgement> {
+  const { stopped } = await records.tabs.get(tabId);
+  const record = stopped.findLast((one) => one.url.slice(0, LONGEST_STORED_TEXT) === url.slice(0, LONGEST_STORED_TEXT));
+  if (record) return { ...(await records.current(record)).judgement, url };
+  // A warning that was reopened or restored has lost its record. What the page showed is still among the recent blocks.
+  const address = await judge.address(url, isPrivate, visit);
+  const findings = profile.recentBlocks(isPrivate).findLast((block) => block.url === url.split(/[?#]/, 1)[0])?.page;
+  return weigh({ address, page: findings && { findings, namesItsSite: false, isOwn: false } }, profile.settings());
 }
 
 /** Closes the warning's tab. The frame's own may have closed or moved on by now. */

@@ -1,93 +1,111 @@
+/** Locks the secret fields of doubted documents, and asks the question when one is used. */
 import { browser } from 'wxt/browser';
-import { UserError } from '../../../core/message.ts';
-import { ASK_KINDS } from '../../../core/page/fields/kinds.ts';
-import { mayBeTrusted } from '../../../core/trust/guard-answers.ts';
+import type { Judgement } from '../../../core/judgement.ts';
+import { ASK_KINDS, type AskKind } from '../../../core/page/fields/kinds.ts';
+import { isGuarded, needsPageCheck } from '../../../core/policy/weigh.ts';
+import { RECHECK, type Standing } from '../../../protocol/guard-requests.ts';
+import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
-import { serveContentScripts, servePages } from '../serve-requests.ts';
+import { findFrames, recordOfSender } from '../records/follow-tabs.ts';
+import { type DocumentRecord, TOP_FRAME } from '../records/tab-records.ts';
+import { type Sender, serveContentScripts } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
-import { armDoubtedFrames, type FindDoubt } from './arm-frames.ts';
-import { judgeTab } from './judge-frame.ts';
-import { leavePage } from './leave-page.ts';
-import { openQuestions, type Question } from './question-store.ts';
-import { showQuestion } from './question-windows.ts';
+import { inject } from '../tabs.ts';
+import { withTimeout } from '../timeout.ts';
+import { closeQuestion, serveQuestions, showQuestion } from './questions.ts';
+
+/** How long the guard waits for a page to speak for its doubted address. */
+const WITNESS_MS = 1000;
 
 export function startGuard(services: Services): void {
-  const { profile, judge, events } = services;
-  const questionsOf = openQuestions(profile);
+  const { profile, records, events } = services;
   /** Sites whose question would not open. No fault of ours keeps a field locked. */
   const waived = new Set<string>();
+  const onFault = logFault('arming the guard');
 
-  async function findQuestion(id: string, isPrivate: boolean): Promise<Question> {
-    await profile.ready;
-    const question = (await questionsOf(isPrivate).read()).find((one) => one.id === id);
-    if (!question) throw new UserError('guard_question_gone');
-    return question;
+  /** The outermost doubted document of those around this one. Whatever a doubted page frames is doubted too. */
+  async function doubtAround(record: DocumentRecord | null): Promise<DocumentRecord | undefined> {
+    if (!record || !profile.settings().layers.guard || profile.pausedUntil()) return undefined;
+    const chain = await records.chainOf(record);
+    return chain.find((one, depth) => {
+      const { judgement } = one;
+      // Whatever cleared the doubt about a page, such as a search result, clears it for the site's own frames too.
+      const isOwnFrame = chain.slice(0, depth).some(({ address }) => address.site === one.address.site);
+      return isGuarded(judgement) && !waived.has(judgement.site) && (!isOwnFrame || judgement.verdict === 'block');
+    });
   }
 
-  const findDoubt: FindDoubt = async (judgements, isPrivate) => {
-    await profile.ready;
-    if (!profile.settings().layers.guard || profile.pausedUntil()) return undefined;
-    return judgements.find((one) => profile.needsGuard(one, isPrivate) && !waived.has(one.site));
-  };
-  const rearmAll = armDoubtedFrames(services, findDoubt);
+  /** The lock asks about its own document before it stops anything, so one that lands on a later page does no harm. */
+  async function arm(tabId: number, frameIds?: number[]): Promise<void> {
+    const ids = frameIds ?? [...(await records.tabs.get(tabId)).documents.keys()];
+    const doubts = await Promise.all(ids.map((frameId) => records.at(tabId, frameId).then(doubtAround)));
+    const doubted = ids.filter((_, place) => doubts[place]);
+    // That also reaches the frames that the browser does not list.
+    void inject('/guard-lock.js', tabId, doubted.includes(TOP_FRAME) ? undefined : doubted);
+  }
+
+  records.onChange(async ([{ tabId, frameId }], cause) => {
+    if (cause !== 'load') browser.tabs.sendMessage(tabId, RECHECK).catch(onFault);
+    await arm(tabId, cause === 'load' ? [frameId] : undefined);
+    const tab = await records.tabs.get(tabId);
+    if (!tab.question) return;
+    const hasGone = cause === 'load' && frameId === tab.question.frameId;
+    if (hasGone || !(await doubtAround(await records.at(tabId, tab.question.frameId))))
+      await closeQuestion(records, tab);
+  });
+  // A second look reaches the frames of the page's markup that are still waiting for a document.
+  on('contentLoaded', ({ tabId, frameId }) => (frameId === TOP_FRAME ? arm(tabId, [frameId]) : undefined));
+
+  /** A doubt that the page itself may clear counts only once the page has been heard, as it stands at this moment. */
+  async function settledDoubt(record: DocumentRecord | null, isAttempt: boolean): Promise<DocumentRecord | undefined> {
+    const doubt = await doubtAround(record);
+    if (!doubt?.judgement.doubtedPart || !needsPageCheck(doubt.address, profile.settings())) return doubt;
+    if (doubt.page && !isAttempt) return doubt;
+    const heard = records.nextReading(doubt);
+    if (isAttempt) void inject('/page.js', doubt.tabId, [doubt.frameId]);
+    await withTimeout(WITNESS_MS, heard);
+    return doubtAround(record);
+  }
+
+  function ask(record: DocumentRecord, judgement: Judgement, kind: AskKind, top: DocumentRecord | null): void {
+    const { frameId, isPrivate, tabId } = record;
+    const framedBy = top && top.address.site !== judgement.site ? (top.address.address?.host ?? null) : null;
+    // Not awaited, as a slow window must not look like silence, which opens the lock.
+    showQuestion(records, tabId, { kind, judgement, frameId, framedBy }).then(
+      (isNew) => isNew && events.emit({ kind: 'guard-asked', judgement, isPrivate }),
+      (error) => {
+        logFault('opening the question')(error);
+        waived.add(judgement.site);
+        records.review(tabId).catch(onFault);
+      },
+    );
+  }
+
+  async function standingOf(sender: Sender, kind: AskKind | undefined): Promise<Standing> {
+    const tabId = sender.tab?.id ?? browser.tabs.TAB_ID_NONE;
+    const top = await records.at(tabId, TOP_FRAME);
+    const record = (await recordOfSender(records, sender)) ?? (sender.frameId ? top : null);
+    const doubt = await settledDoubt(record, kind !== undefined);
+    if (!record || !doubt) return 'open';
+    const { judgement, isPrivate } = doubt;
+    if (profile.managed().logOnly) {
+      if (kind) events.emit({ kind: 'guard-asked', judgement, isPrivate });
+      return 'watched';
+    }
+    if (kind && sender.tab?.active) ask(record, judgement, kind, top);
+    return 'locked';
+  }
 
   serveContentScripts({
-    async checkFrame(input, { tab, frameId = 0, url = '', origin }) {
-      if (tab?.id === undefined) return 'open';
-      const { isPrivate, judgeFrame } = await judgeTab(judge, tab.id);
-      const judgements = await judgeFrame({ frameId, url, origin, loadedUrl: String(input?.loadedUrl) });
-      const judgement = await findDoubt(judgements, isPrivate);
-      if (!judgement) return 'open';
-      const kind = ASK_KINDS.find((one) => one === input?.attempt);
-      const noteAsked = (): void => events.emit({ kind: 'guard-asked', judgement, isPrivate });
-      if (profile.managed().logOnly) {
-        if (kind) noteAsked();
-        return 'watched';
-      }
-      if (kind && tab.active) {
-        const isFramed = judgement.site !== judgements[0].site;
-        const asked = { kind, judgement, tabId: tab.id, pageUrl: tab.url ?? '', isFramed };
-        // Not awaited, as a slow window must not look like silence, which opens the lock.
-        showQuestion(questionsOf(isPrivate), asked, tab.windowId).then(
-          (isNew) => isNew && noteAsked(),
-          (error) => {
-            logFault('opening the question')(error);
-            waived.add(judgement.site);
-            rearmAll();
-          },
-        );
-      }
-      return 'locked';
-    },
-  });
-
-  servePages({
-    async describeQuestion({ id }, { tab }) {
-      const isPrivate = tab?.incognito === true;
-      const { judgement, kind, pageUrl, isFramed } = await findQuestion(id, isPrivate);
-      const { preventOverride, supportContact } = profile.managed();
-      return {
-        judgement,
-        kind,
-        framedBy: (isFramed && URL.canParse(pageUrl) && new URL(pageUrl).hostname) || null,
-        leftBefore: profile.leftBefore(judgement, isPrivate),
-        mayTrust: mayBeTrusted(judgement, preventOverride),
-        lasting: !isPrivate,
-        supportContact,
-      };
-    },
-    async answerQuestion({ id, choice, toTarget }, { tab }) {
-      if (choice) {
-        const isPrivate = tab?.incognito === true;
-        const question = await findQuestion(id, isPrivate);
-        const { judgement } = question;
-        await profile.answer(judgement, choice, isPrivate);
-        events.emit({ kind: 'guard-answer', choice, judgement, isPrivate });
-        const realSite = toTarget && judgement.target ? `https://${judgement.target}/` : undefined;
-        if (choice === 'leave') await leavePage(question, isPrivate, realSite);
-      }
-      browser.tabs.remove(tab?.id ?? -1).catch(logFault('closing the question'));
+    checkFrame: (input, sender) =>
+      standingOf(
+        sender,
+        ASK_KINDS.find((kind) => kind === input?.attempt),
+      ),
+    async armFrames(_, { tab }) {
+      if (tab?.id !== undefined) await findFrames(records, tab.id).then(() => arm(tab.id ?? -1));
       return null;
     },
   });
+  serveQuestions(services);
 }

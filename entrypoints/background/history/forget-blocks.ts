@@ -8,7 +8,7 @@ import type { ProfileState } from '../profile/profile-state.ts';
 import type { PackStore, Profile } from '../services.ts';
 import { afterStartUp } from '../start-up.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
-import { urlWarnedOf } from '../tabs/warning-url.ts';
+import { urlWarnedOf } from '../warning-url.ts';
 import { hasVisitAt, newestVisit } from './read-history.ts';
 
 const HOUR_MS = 3_600_000;

@@ -107,6 +107,7 @@ export const GRANTS: StoredFormat<Grant[]> = {
       key: v.string(),
       at: v.number(),
       despiteBlock: v.optional(v.boolean()),
+      wasUnfamiliar: v.optional(v.boolean()),
     }),
   ),
   fallback: [],

@@ -7,11 +7,10 @@ import {
   placeOf,
   sourceOfGoingOn,
 } from '../../../core/trust/grants.ts';
-import { answerOf, isGuarded, mayBeTrusted } from '../../../core/trust/guard-answers.ts';
 import type { Profile } from '../services.ts';
 import type { ProfileState } from './profile-state.ts';
 
-type UserChoices = Pick<Profile, 'goOn' | 'needsGuard' | 'leftBefore' | 'answer'>;
+type UserChoices = Pick<Profile, 'goOn' | 'leftBefore' | 'answer'>;
 
 /** What the user chooses on the warning page and in the guard's question. */
 export function userChoices(state: ProfileState, grantsIn: (isPrivate: boolean) => Grants): UserChoices {
@@ -26,14 +25,7 @@ export function userChoices(state: ProfileState, grantsIn: (isPrivate: boolean) 
       const grant = grantOf(sourceOfGoingOn(judgement, policy, lasts), judgement, Date.now());
       await Promise.all([side.grants.add(grant), side.noteGoingOn(judgement)]);
     },
-    needsGuard: (judgement, isPrivate) => isGuarded(judgement, grantsIn(isPrivate)),
     leftBefore: (judgement, isPrivate) => findGrant(grantsIn(isPrivate), 'left', placeOf(judgement)) !== undefined,
-    async answer(judgement, choice, isPrivate) {
-      await state.ready;
-      if (choice === 'trust' && !mayBeTrusted(judgement, state.managed().preventOverride)) {
-        throw new UserError('guard_may_not_trust');
-      }
-      await state.sideOf(isPrivate).grants.add(answerOf(judgement, choice, Date.now()));
-    },
+    answer: (answer, isPrivate) => state.sideOf(isPrivate).grants.add(answer),
   };
 }

@@ -3,10 +3,10 @@ import type { Protection } from '../../../protocol/gate-requests.ts';
 import { translate } from '../../../protocol/translate.ts';
 import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
-import type { Gate } from '../gate/gate.ts';
+import { type Gate, WEB_URLS } from '../gate/gate.ts';
+import { judgeTab } from '../gate/serve-verdicts.ts';
 import { servePages } from '../serve-requests.ts';
 import type { ProfileChange, Services } from '../services.ts';
-import { protectionOf } from './protection.ts';
 import { type Look, lookOf, show } from './toolbar.ts';
 
 /** These follow from navigations, whose own tab is drawn as it loads. */
@@ -16,7 +16,7 @@ const PAGE_FIRST_MS = 150;
 
 /** Keeps the toolbar's icon and title true to each tab's verdict, and to whether protection is on. */
 export function startStatus(services: Services, gate: Gate, features: Promise<void>): void {
-  const { judge, packs, profile } = services;
+  const { packs, profile, records } = services;
   const protection = (): Promise<Protection> => protectionOf(services, gate, features);
 
   /** Found out once, and again after each change that bears on it. */
@@ -31,7 +31,7 @@ export function startStatus(services: Services, gate: Gate, features: Promise<vo
   async function drawTab(tabId: number, state: Protection): Promise<void> {
     const showsVerdict = state.state === 'on' && !profile.managed().logOnly;
     // A part of the pack can prove unreadable only now, when a verdict needs it.
-    const judgement = showsVerdict ? await judge.ofTab(tabId).catch(logFault('drawing the toolbar')) : null;
+    const judgement = showsVerdict ? await judgeTab(services, tabId).catch(logFault('drawing the toolbar')) : null;
     await draw(
       judgement === undefined ? lookOf({ state: 'off', cause: 'fault' }) : lookOf(state, judgement?.verdict),
       tabId,
@@ -63,7 +63,31 @@ export function startStatus(services: Services, gate: Gate, features: Promise<vo
     if (frameId === 0) setTimeout(() => redraw(async () => [tabId]), PAGE_FIRST_MS);
   });
   for (const name of ['permissionAdded', 'permissionRemoved', 'installed', 'startup'] as const) on(name, redrawAll);
-  judge.onPageVerdict((tabId) => void redraw(async () => [tabId]));
+  records.onChange(([{ tabId, frameId, isMade }], cause) => {
+    if (frameId === 0 && (cause !== 'load' || isMade)) void redraw(async () => [tabId]);
+  });
   packs.onChange(redrawAll);
   profile.onChange((change) => (ROUTINE.includes(change) ? undefined : redrawAll()));
+}
+
+async function protectionOf(
+  { packs, profile, judge }: Services,
+  gate: Gate,
+  features: Promise<void>,
+): Promise<Protection> {
+  const works = (attempt: Promise<unknown>): Promise<boolean> => attempt.then(Boolean, () => false);
+  const [mayWatch, hasPack, hasEngine, hasGate, hasFeatures] = await Promise.all(
+    [
+      browser.permissions.contains({ origins: WEB_URLS }),
+      packs.load('lists').then(() => true),
+      judge.engineFor('lists'),
+      gate.isWorking(),
+      features.then(() => true),
+    ].map(works),
+  );
+  if (!mayWatch) return { state: 'off', cause: 'no-permission' };
+  if (!hasPack) return { state: 'off', cause: 'no-pack' };
+  if (!hasEngine || !hasGate || !hasFeatures) return { state: 'off', cause: 'fault' };
+  const until = profile.pausedUntil();
+  return until ? { state: 'paused', until } : { state: 'on' };
 }

@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
 import type { PackStore } from '../../services.ts';
 import { withTimeout } from '../../timeout.ts';
-import { type Decide, LET_THROUGH } from '../decide.ts';
 import { HOLD_DEADLINE_MS } from '../gate.ts';
+import { LET_THROUGH, type Rulings } from '../rulings.ts';
 import { forwardToSite, forwardToWarning } from './forwarding.ts';
 import type { Journey, Journeys } from './journeys.ts';
 import { lostHeaders } from './lost-headers.ts';
@@ -18,7 +18,7 @@ const SPARE_REDIRECTS = 5;
 export type AnswerHold = (request: Request, url: string) => Promise<Response>;
 
 /** Answers a held navigation with the warning, or with a pass and a redirect back to its own URL. */
-export function createAnswerHold(decide: Decide, journeys: Journeys, passes: Passes, packs: PackStore): AnswerHold {
+export function createAnswerHold(rulings: Rulings, journeys: Journeys, passes: Passes, packs: PackStore): AnswerHold {
   const isPrivate = browser.extension.inIncognitoContext;
   // The notes would be a trace of private browsing.
   const whileHeld = isPrivate ? null : rescueStrandedTabs();
@@ -33,13 +33,13 @@ export function createAnswerHold(decide: Decide, journeys: Journeys, passes: Pas
     if (journey?.isSpeculative) return Response.error();
 
     const isFromBrowser = !!journey && !journey.initiator && isFirstStep(journey) && cache === 'default';
-    const decision = withTimeout(
+    const ruling = withTimeout(
       HOLD_DEADLINE_MS,
-      decide.held({ url, tabId, frameId: 0, isPrivate, isFromBrowser }),
+      rulings.held({ url, tabId, frameId: 0, isPrivate, isFromBrowser }),
       'holding a navigation',
     );
     const { judgement, isStopped } =
-      (await (journey && method === 'GET' && whileHeld ? whileHeld(journey, decision) : decision)) ?? LET_THROUGH;
+      (await (journey && method === 'GET' && whileHeld ? whileHeld(journey, ruling) : ruling)) ?? LET_THROUGH;
     if (isStopped)
       return forwardToWarning(
         url,

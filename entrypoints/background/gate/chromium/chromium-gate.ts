@@ -1,15 +1,15 @@
 import { browser } from 'wxt/browser';
 import { logFault } from '../../fault-log.ts';
+import { recordOfTab } from '../../records/follow-tabs.ts';
 import { serveContentScripts, servePages } from '../../serve-requests.ts';
 import type { Services } from '../../services.ts';
-import { shownUrl } from '../../tabs/shown-url.ts';
-import { reachableWarningUrl, urlWarnedOf, warningUrl } from '../../tabs/warning-url.ts';
-import { isWebUrl, webUrl } from '../../tabs/web-url.ts';
+import { isWebUrl, shownUrl, webUrl } from '../../tabs.ts';
 import { withTimeout } from '../../timeout.ts';
-import { type Decide, LET_THROUGH } from '../decide.ts';
+import { reachableWarningUrl, urlWarnedOf, warningUrl } from '../../warning-url.ts';
 import { type Gate, HOLD_DEADLINE_MS, WEB_URLS } from '../gate.ts';
+import { replaceDocument } from '../move-tab.ts';
 import type { PostedForms } from '../posted-forms.ts';
-import { replaceDocument } from '../replace-document.ts';
+import { LET_THROUGH, type Rulings } from '../rulings.ts';
 import { createAnswerHold } from './answer-hold.ts';
 import { forwardToSite, forwardToWarning } from './forwarding.ts';
 import { GATE_PREFIX, resumeUrl } from './gate-url.ts';
@@ -30,7 +30,7 @@ const MAKE_WAY_MS = 1000;
 const MAX_LINK = 16_000;
 
 /** Rules redirect a navigation to `gate.html`, and the worker answers for that page before anything loads. */
-export function startChromiumGate(services: Services, decide: Decide, forms: PostedForms): Gate {
+export function startChromiumGate(services: Services, rulings: Rulings, forms: PostedForms): Gate {
   const isPrivate = browser.extension.inIncognitoContext;
   const passes = createPasses(
     openSessionRules(browser.declarativeNetRequest, isPrivate),
@@ -43,7 +43,7 @@ export function startChromiumGate(services: Services, decide: Decide, forms: Pos
     onEnd: ({ tabId }) =>
       void (isPrivate ? passes.arrive(tabId, '') : passes.endRequest(tabId)).catch(logFault('following a navigation')),
   });
-  const answerHold = createAnswerHold(decide, journeys, passes, services.packs);
+  const answerHold = createAnswerHold(rulings, journeys, passes, services.packs);
   /** One-time answers for addresses that a tab has just been sent to. */
   const expected = new Map<string, Response>();
   keepPasses(services, passes);
@@ -56,7 +56,7 @@ export function startChromiumGate(services: Services, decide: Decide, forms: Pos
   async function stopIfBlocked(journey: Journey, url: string): Promise<void> {
     if (journey.isSpeculative || journey.tabId < 0) return;
     const place = { url, tabId: journey.tabId, frameId: 0 };
-    if (!(await decide.sent(place, isPrivate)).isStopped) return;
+    if (!(await rulings.sent(place, isPrivate)).isStopped) return;
     const shown = await shownUrl(journey.tabId);
     // A page that has loaded, or that the user is going back to from its warning, is the backstop's to handle.
     if (shown === url || urlWarnedOf(shown) === url || !journeys.isPending(journey)) return;
@@ -79,8 +79,8 @@ export function startChromiumGate(services: Services, decide: Decide, forms: Pos
     async passGate(input, { tab }) {
       const [url, tabId] = [webUrl(input.url), tab?.id ?? browser.tabs.TAB_ID_NONE];
       const place = { url, tabId, frameId: 0 };
-      const decision = decide.held({ ...place, isPrivate, isFromBrowser: false });
-      const { judgement, isStopped } = (await withTimeout(HOLD_DEADLINE_MS, decision)) ?? LET_THROUGH;
+      const ruling = rulings.held({ ...place, isPrivate, isFromBrowser: false });
+      const { judgement, isStopped } = (await withTimeout(HOLD_DEADLINE_MS, ruling)) ?? LET_THROUGH;
       if (isStopped) return { next: warningUrl(url, forms.contextOf(place, 'held')) };
       await passes.grant({ url, tabId, judgement, isPrivate });
       return { next: resumeUrl(url) };
@@ -92,7 +92,7 @@ export function startChromiumGate(services: Services, decide: Decide, forms: Pos
       const url = webUrl(input?.url);
       // The link may open in any tab, and a pass for every tab would outlast a private window.
       if (isPrivate || url.length > MAX_LINK) return null;
-      const judgement = await services.judge.look(url, isPrivate);
+      const judgement = await services.judge.address(url, isPrivate);
       if (judgement.verdict === 'allow')
         await passes.grant({ url, tabId: browser.tabs.TAB_ID_NONE, judgement, isPrivate });
       return null;
@@ -101,14 +101,15 @@ export function startChromiumGate(services: Services, decide: Decide, forms: Pos
 
   return {
     isWorking: keepHoldRules(services.profile),
-    async replaceWithWarning(url, tabId, frameId) {
-      const context = forms.contextOf({ url, tabId, frameId }, 'sent');
-      if (frameId !== 0) return replaceDocument(reachableWarningUrl(url, context), tabId, frameId);
+    async replaceWithWarning(record) {
+      const { url, tabId, frameId } = record;
+      const context = forms.contextOf(record, 'sent');
+      if (frameId !== 0) return replaceDocument(reachableWarningUrl(url, context), record);
       const doorway = GATE_PREFIX + crypto.randomUUID();
       expected.set(doorway, forwardToWarning(url, context));
-      replaceDocument(doorway, tabId, frameId).catch(logFault('following a navigation'));
+      replaceDocument(doorway, record).catch(logFault('following a navigation'));
       await new Promise((resolve) => setTimeout(resolve, MAKE_WAY_MS));
-      const isStillShown = (await shownUrl(tabId)).startsWith(new URL(url).origin);
+      const isStillShown = (await recordOfTab(services.records, tabId)) === record;
       if (isStillShown) await browser.tabs.update(tabId, { url: warningUrl(url, context) });
     },
     // An extension cannot replace a tab's history entry here, but a reload that the worker answers does.

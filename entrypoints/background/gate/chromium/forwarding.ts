@@ -1,5 +1,5 @@
 import type { WarningContext } from '../../../../protocol/gate-warning.ts';
-import { reachableWarningUrl, warningUrl } from '../../tabs/warning-url.ts';
+import { reachableWarningUrl, warningUrl } from '../../warning-url.ts';
 
 /** The page has no origin, so the site gets none of its `SameSite=Strict` cookies. */
 export function forwardToSite(url: string): Response {

@@ -13,7 +13,7 @@ export function keepPasses({ judge, packs, profile }: Services, passes: Passes):
   // Left to the normal worker, since the private one may be gone when the pause ends.
   const followPause = (): Promise<void> => passes.setPaused(!IN_PRIVATE_WORKER && profile.pausedUntil() !== null);
 
-  const review = (): Promise<void> => passes.review(async (url) => isWhitelisted(await judge.look(url, false)));
+  const review = (): Promise<void> => passes.review(async (url) => isWhitelisted(await judge.address(url, false)));
 
   on('committed', ({ tabId, frameId, url }) => {
     if (frameId === 0 && url !== 'about:blank') passes.arrive(tabId, url).catch(onFault);

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { on } from '../../events.ts';
 import { logFault } from '../../fault-log.ts';
-import { isWebUrl } from '../../tabs/web-url.ts';
+import { isWebUrl } from '../../tabs.ts';
 import { resumeUrl } from './gate-url.ts';
 import type { Journey } from './journeys.ts';
 

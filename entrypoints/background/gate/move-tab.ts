@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import type { DocumentRecord } from '../records/tab-records.ts';
 import { withTimeout } from '../timeout.ts';
 
 /** Firefox does not say when there is nothing to go back to, and either browser can stall on a page that is gone. */
@@ -21,4 +22,21 @@ export async function goBack(tabId: number): Promise<void> {
   const { windowId, index } = await browser.tabs.get(tabId);
   await browser.tabs.create({ windowId, index });
   await browser.tabs.remove(tabId);
+}
+
+/** Empties a frame at once, so that nothing can be typed into it, and loads `url` in its place in history. */
+export async function replaceDocument(url: string, { tabId, frameId, documentId }: DocumentRecord): Promise<void> {
+  await browser.scripting.executeScript({
+    // The frame may have moved on to another document, which this verdict is not about.
+    target:
+      documentId && !import.meta.env.FIREFOX ? { tabId, documentIds: [documentId] } : { tabId, frameIds: [frameId] },
+    injectImmediately: true,
+    args: [url],
+    // Its source is sent to the page, where a method's would not parse.
+    func: (next: string): void => {
+      window.stop();
+      document.documentElement?.remove();
+      location.replace(next);
+    },
+  });
 }

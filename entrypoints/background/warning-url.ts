@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { blockedUrlOf, fragmentOf, type WarningContext } from '../../../protocol/gate-warning.ts';
+import { blockedUrlOf, fragmentOf, type WarningContext } from '../../protocol/gate-warning.ts';
 
 /** Escaping can triple a URL's length, and browsers load none over 1 or 2 MB. */
 const MAX_LENGTH = 300_000;
