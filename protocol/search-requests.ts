@@ -12,6 +12,8 @@ export interface ProviderView {
   configured: boolean;
   /** Empty unless it needs an address. A key is never sent back. */
   address: string;
+  /** Why its last search failed, if it did. */
+  failure: Message | null;
 }
 
 export interface SearchView {

@@ -1,8 +1,9 @@
 import type { Judgement, Layer, Trick } from '../judgement.ts';
 import type { Translate } from '../message.ts';
 import type { MessageKey } from '../message-key.ts';
+import { isSuspected } from '../trust/guard-answers.ts';
 import { keyOf, type Say } from './evidence.ts';
-import { pageAdviceOf, pageHeadlineOf, pageLessonOf } from './page-reasons.ts';
+import { claimedBrandOf, pageAdviceOf, pageHeadlineOf, pageLessonOf } from './page-reasons.ts';
 import { quotable } from './printable.ts';
 import { listKey, reasonsOf } from './reasons.ts';
 
@@ -59,7 +60,10 @@ function headlineOf(judgement: Judgement, say: Say): string {
   if (isListed(judgement)) return say(listKey('headline', judgement));
   if (verdict === 'allow') return say(HEADLINES[layer] ?? 'headline_unremarkable');
   if (target !== null && isSlip(judgement)) return say('headline_did_you_mean', quotable(target));
-  if (verdict === 'caution') return say('headline_caution');
+  if (judgement.answered === 'always') return say('headline_trusted');
+  if (verdict === 'caution' && !isSuspected(judgement)) return say('headline_caution');
+  const claimed = claimedBrandOf(judgement);
+  if (claimed !== null) return say('headline_imitation', quotable(claimed));
   const imitation = findings.find((finding) => finding.target === target && finding.strong);
   if (target === null || !imitation) return say('headline_suspect');
   return say('headline_imitation', quotable(imitation.brand ?? target));
@@ -73,8 +77,8 @@ function lessonOf(judgement: Judgement, say: Say): string | null {
   return say(sharedHost ? 'lesson_shared_host' : 'lesson_phishing');
 }
 
-function adviceOf({ verdict, layer, target }: Judgement, say: Say): string | null {
-  if (verdict === 'invalid') return null;
+function adviceOf({ verdict, layer, target, answered }: Judgement, say: Say): string | null {
+  if (verdict === 'invalid' || answered) return null;
   if (verdict === 'allow') return layer === 'model' ? say('advice_unremarkable') : null;
   if (layer === 'managed') return say('advice_managed');
   if (layer === 'user-list') return say('advice_user_blocked');

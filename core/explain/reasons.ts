@@ -1,5 +1,6 @@
 import type { Judgement, Layer, SearchPlacement } from '../judgement.ts';
 import type { MessageKey } from '../message-key.ts';
+import { isSuspected } from '../trust/guard-answers.ts';
 import { evidenceOf, keyOf, type Say } from './evidence.ts';
 import { pageReasonsOf } from './page-reasons.ts';
 import { quotable } from './printable.ts';
@@ -38,15 +39,19 @@ function reasonsToAllow({ layer, search, ...judgement }: Judgement, say: Say): s
 }
 
 function reasonsToWarn(judgement: Judgement, say: Say): string[] {
-  const { layer, verdict, search, findings } = judgement;
+  const { layer, verdict, search, answered, isUnnamed } = judgement;
   const site = quotable(judgement.site);
-  const reasons = [...pageReasonsOf(judgement, say), ...evidenceOf(judgement, say)];
+  const reasons = [
+    ...(answered ? [say(`reason_answered_${answered}`, site)] : []),
+    ...pageReasonsOf(judgement, say),
+    ...(isUnnamed && !isSuspected(judgement) ? [say('reason_unnamed', site)] : []),
+    ...evidenceOf(judgement, say),
+  ];
   if (layer === 'session') return [...reasons, say('reason_went_on')];
   if (layer === 'blacklist') return [...reasons, say('reason_blocked_before')];
   if (search && layer === 'search') reasons.push(poorPlacement(site, search, say));
   else if (layer === 'model' && verdict === 'block') reasons.push(say('reason_model_block'));
-  else if (verdict === 'caution' && findings.length === 0 && layer !== 'page') reasons.push(say('reason_undecided'));
-  return [...reasons, say('reason_unknown', site)];
+  return answered ? reasons : [...reasons, say('reason_unknown', site)];
 }
 
 function placeOf({ rank, total }: SearchPlacement, say: Say): string[] {

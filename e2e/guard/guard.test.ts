@@ -23,6 +23,7 @@ describe.each(BROWSERS)('in %s', (name) => {
   const session = useSession(name, { allowPrivate: true });
   // The page check would replace some of these pages before the guard is tried.
   beforeEach(() => session.ask('changeSettings', { layers: { page: false } }));
+  /** These drive Chromium's own debugger. */
   const inChromium = test.runIf(name === 'chromium');
   const open = async (body = PASSWORD_FIELD, url = freshDoubtedUrl()) =>
     untilStanding(session, await openSpyPage(session, url, body));
@@ -31,7 +32,7 @@ describe.each(BROWSERS)('in %s', (name) => {
   /** The question came up, and the page has learned nothing. */
   async function expectStopped(tab, words = 'a password') {
     const question = await findQuestion(session);
-    expect(await question.text('h1')).toContain(words);
+    expect(await question.text('.heading')).toContain(words);
     expect((await heardBy(tab)).filter((text) => text !== 'ready')).toEqual([]);
     expect((await valueIn(tab)) ?? '').toBe('');
     return question;
@@ -71,7 +72,7 @@ describe.each(BROWSERS)('in %s', (name) => {
       expect(await countQuestions(session)).toBe(1);
     });
 
-    inChromium.each([
+    test.each([
       ['a card number', '<table><tr><td>Card number<td><input id="field"></table>', 'card details'],
       ['a one-time code', `<input id="field" maxlength="1">${'<input maxlength="1">'.repeat(5)}`, 'one-time code'],
       [
@@ -104,16 +105,13 @@ describe.each(BROWSERS)('in %s', (name) => {
       await expectStopped(tab, words);
     });
 
-    test.each(name === 'chromium' ? ['open', 'closed'] : ['closed'])(
-      'a field in %s shadow roots is guarded',
-      async (mode) => {
-        const tab = await open(inShadow(mode));
-        await tab.evaluate(() => fields[0].focus());
-        await typeKeys(tab, SECRET);
-        await expectStopped(tab);
-        expect(await tab.evaluate(() => fields[0].value)).toBe('');
-      },
-    );
+    test.each(['open', 'closed'])('a field in %s shadow roots is guarded', async (mode) => {
+      const tab = await open(inShadow(mode));
+      await tab.evaluate(() => fields[0].focus());
+      await typeKeys(tab, SECRET);
+      await expectStopped(tab);
+      expect(await tab.evaluate(() => fields[0].value)).toBe('');
+    });
 
     test('pasting is stopped', async () => {
       const tab = await open(`<p id="note">${SECRET}</p>${PASSWORD_FIELD}`);
@@ -317,15 +315,15 @@ describe.each(BROWSERS)('in %s', (name) => {
   });
 
   describe('the question', () => {
-    inChromium('gives the reasons, and axe finds nothing in light or dark', async () => {
+    test('gives the reasons, and axe finds nothing in light or dark', async () => {
       await (await open(PASSWORD_FIELD, DOUBTED)).click('#field');
       const question = await findQuestion(session);
       expect(await question.text('.reasons')).toContain('paypal.com');
       expect(await question.text('body')).not.toContain('guard_');
       await question.waitFor('#leave:enabled');
-      await question.playwright.evaluate(AXE);
-      for (const colorScheme of ['light', 'dark']) {
-        await question.playwright.emulateMedia({ colorScheme });
+      await (question.playwright ?? question.puppeteer).evaluate(AXE);
+      for (const colorScheme of question.playwright ? ['light', 'dark'] : ['light']) {
+        await question.playwright?.emulateMedia({ colorScheme });
         expect(await question.evaluate(async () => (await axe.run()).violations)).toEqual([]);
       }
     });
@@ -342,7 +340,7 @@ describe.each(BROWSERS)('in %s', (name) => {
       await expect.poll(() => session.inExtension((at) => chrome.tabs.query({ url: at }), DOUBTED)).toEqual([]);
     });
 
-    inChromium('cannot be dismissed or answered by the page, nor by the rest of the password', async () => {
+    test('cannot be dismissed or answered by the page, nor by the rest of the password, and goes with its page', async () => {
       const tab = await open();
       await tab.click('#field');
       const question = await findQuestion(session);
@@ -360,20 +358,18 @@ describe.each(BROWSERS)('in %s', (name) => {
       await typeKeys(tab, SECRET);
       await expectStopped(tab);
       await tab.goto(WHITELISTED);
-      expect(await countQuestions(session)).toBe(1);
-      await answer(session, '#leave');
-      expect(await tab.url()).toBe(WHITELISTED);
+      await expect.poll(() => countQuestions(session)).toBe(0);
     });
 
-    inChromium('works by keyboard, and closing it keeps the field locked', async () => {
+    test('works by keyboard, and closing it keeps the field locked', async () => {
       const tab = await open();
       await tab.click('#field');
       await (await findQuestion(session)).press('Escape');
       await expect.poll(() => countQuestions(session)).toBe(0);
       await typeKeys(tab, SECRET);
       const question = await expectStopped(tab);
-      await question.waitFor('#trust:enabled');
-      for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await question.press(key);
+      await question.waitFor('#once:enabled');
+      for (const key of ['Tab', 'Enter']) await question.press(key);
       await expect.poll(() => countQuestions(session)).toBe(0);
       await expectTyped(tab);
     });
@@ -428,7 +424,7 @@ describe.each(BROWSERS)('in %s', (name) => {
   });
 
   describe('stays out of the way', () => {
-    inChromium.each([
+    test.each([
       ['during a pause', ['pause', { minutes: 5 }], ['resume', null]],
       ['when switched off', ['changeSettings', { layers: { guard: false } }], ['resetSettings', null]],
     ])('%s, also in a page that is already locked', async (_, turnOff, turnOn) => {
@@ -456,7 +452,7 @@ describe.each(BROWSERS)('in %s', (name) => {
       expect(await tab.evaluate(() => isRestored)).toBe(name === 'firefox');
     });
 
-    inChromium('trust outlives a restart, but not "forget everything"', async () => {
+    test('trust outlives a restart, but not "forget everything"', async () => {
       const url = freshDoubtedUrl();
       await (await open(PASSWORD_FIELD, url)).click('#field');
       await answer(session, '#trust');
@@ -476,6 +472,7 @@ describe.each(BROWSERS)('in %s', (name) => {
       expect(await valueIn(tab)).toBe('');
     });
 
+    // Firefox ends a content script along with its extension.
     inChromium('a locked field opens when the background is gone', async () => {
       const tab = await open();
       await tab.click('#field');

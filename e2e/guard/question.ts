@@ -21,7 +21,10 @@ export function countQuestions(session: Session): Promise<number> {
 }
 
 /** Clicks a button of the question, and waits for its window to close. */
-export async function answer(session: Session, button: '#trust' | '#leave' | '#stay' | '#go-to-target'): Promise<void> {
+export async function answer(
+  session: Session,
+  button: '#once' | '#trust' | '#unlock' | '#leave' | '#stay' | '#go-to-target',
+): Promise<void> {
   const question = await findQuestion(session);
   const page = question.playwright ?? question.puppeteer;
   await page?.bringToFront();

@@ -29,13 +29,13 @@ export default defineBackground({
     const judge = createJudge(packs, profile);
     const records = createRecords(judge, profile, packs, search);
     const services = { packs, profile, search, judge, records, events: createEvents() };
-    const features = startUp(async () => (await import('./late-features.ts')).startLateFeatures(services, state));
     const forms = followPostedForms();
     const gate = (import.meta.env.FIREFOX ? startFirefoxGate : startChromiumGate)(
       services,
       createRulings(services, forms),
       forms,
     );
+    const features = startUp(async () => (await import('./late-features.ts')).startLateFeatures(services, gate, state));
     followTabs(services, forms.beganAsForm);
     startBackstop(services, gate);
     serveVerdicts(services, gate);

@@ -1,6 +1,7 @@
 import { startAlerts } from './alerts/feature.ts';
 import { startCommunity } from './community/feature.ts';
 import { logFault } from './fault-log.ts';
+import type { Gate } from './gate/gate.ts';
 import { startGuard } from './guard/feature.ts';
 import { reportPolicyProblems } from './managed/feature.ts';
 import { startPageCheck } from './page/feature.ts';
@@ -13,8 +14,8 @@ import type { Services } from './services.ts';
 import { startWelcome } from './welcome/feature.ts';
 
 /** Starts all that no verdict waits for. A fault in one must not stop the others. */
-export function startLateFeatures(services: Services, state: ProfileState): void {
-  const features: ((services: Services) => void)[] = [
+export function startLateFeatures(services: Services, gate: Gate, state: ProfileState): void {
+  const features: ((services: Services, gate: Gate) => void)[] = [
     ({ profile, packs }) => startProfileUpkeep(profile, state, packs),
     startSearch,
     startAlerts,
@@ -28,7 +29,7 @@ export function startLateFeatures(services: Services, state: ProfileState): void
   ];
   for (const start of features) {
     try {
-      start(services);
+      start(services, gate);
     } catch (error) {
       logFault('starting a feature')(error);
     }

@@ -1,23 +1,29 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { Look } from '../../components/badge.tsx';
 import { Brand } from '../../components/brand.tsx';
 import { Heading } from '../../components/heading.tsx';
-import { lookOf } from '../../components/look-of.ts';
 import { MarkedAddress } from '../../components/marked-address.tsx';
 import { Notice } from '../../components/notice.tsx';
+import { OrganisationBanner } from '../../components/organisation-banner.tsx';
 import { OrganisationNotice } from '../../components/organisation-notice.tsx';
 import { Reasons } from '../../components/reasons.tsx';
+import { RecoveryLink } from '../../components/recovery-link.tsx';
 import { ReportLinks } from '../../components/report-links.tsx';
 import { say } from '../../components/say.ts';
 import { SupportContact } from '../../components/support-contact.tsx';
 import { useAnswer } from '../../components/use-answer.ts';
 import { piecesOf } from '../../core/explain/address-pieces.ts';
 import { explainWith } from '../../core/explain/explain.ts';
-import { printable } from '../../core/explain/printable.ts';
+import { printable, quotable } from '../../core/explain/printable.ts';
+import type { Judgement } from '../../core/judgement.ts';
+import { isSuspected } from '../../core/trust/guard-answers.ts';
 import { ask } from '../../protocol/ask.ts';
 import type { QuestionView } from '../../protocol/guard-requests.ts';
 import { translate } from '../../protocol/translate.ts';
-import { Answers } from './answers.tsx';
+import { CalmAnswers, WaryAnswers } from './answers.tsx';
+
+const MOST_CALM_REASONS = 3;
 
 export function GuardPage({ id }: { id: string }): VNode {
   const { value: view, error } = useAnswer('describeQuestion', { id });
@@ -46,24 +52,29 @@ export function GuardPage({ id }: { id: string }): VNode {
 }
 
 function Question({ id, view }: { id: string; view: QuestionView }): VNode {
-  const { judgement, kind, framedBy, leftBefore, mayTrust, lasting, supportContact } = view;
-  const { target } = judgement;
+  const { judgement, kind, framedBy, isFirstVisit, leftBefore, supportContact } = view;
+  const isWary = isSuspected(judgement);
+  const target = isWary ? judgement.target : null;
   const needsNoField = kind === 'wallet' || kind === 'command';
-  const hasAdvice = needsNoField || kind === 'phrase';
-  const look = lookOf(judgement);
-  const remembered = say(lasting ? 'guard_remembered' : 'guard_remembered_privately', judgement.site);
+  const advice =
+    needsNoField || kind === 'phrase' ? say(`guard_${kind}_advice`) : isWary ? null : say('guard_calm_advice');
+  const { headline, reasons } = explainWith(judgement, translate);
+  const look: Look = isWary ? { icon: 'block', tone: 'danger' } : { icon: 'question', tone: 'info' };
+  const firstVisit = isFirstVisit ? [say('guard_first_visit', quotable(judgement.site))] : [];
+  const Answers = isWary ? WaryAnswers : CalmAnswers;
   return (
     <>
       <Heading
         look={look}
-        headline={say(`guard_headline_${kind}`)}
-        lead={say(needsNoField ? `guard_lead_${kind}` : mayTrust ? 'guard_lead' : 'guard_lead_final')}
+        headline={isWary ? headline : say('guard_calm_headline')}
+        lead={say(`guard_locked_${kind}`)}
       />
-      <dl class={`comparison tone-${look.tone}`}>
+      <dl class={`comparison tone-${look.tone}`} data-question={isWary ? 'suspected' : 'unfamiliar'}>
         <div>
           <dt>{say(needsNoField ? 'guard_asked_by' : 'guard_goes_to')}</dt>
           <dd id="asked-address">
             <MarkedAddress pieces={piecesOf(judgement)} />
+            {!isWary && <p class="hint">{runnerOf(judgement)}</p>}
             {framedBy && <p class="hint">{say('guard_framed', framedBy)}</p>}
           </dd>
         </div>
@@ -76,21 +87,28 @@ function Question({ id, view }: { id: string; view: QuestionView }): VNode {
           </div>
         )}
       </dl>
-      {(hasAdvice || leftBefore) && (
-        <Notice icon="caution" tone="caution">
-          {hasAdvice && <p>{say(`guard_${kind}_advice`)}</p>}
+      <section class="stack why">
+        <h2>{say('guard_why')}</h2>
+        <Reasons
+          reasons={isWary ? [...reasons, ...firstVisit] : [...firstVisit, ...reasons].slice(0, MOST_CALM_REASONS)}
+        />
+      </section>
+      {(advice || leftBefore) && (
+        <Notice icon={isWary ? 'caution' : 'info'} tone={isWary ? 'caution' : 'neutral'}>
+          {advice && <p>{advice}</p>}
           {leftBefore && <p>{say('guard_left_before')}</p>}
         </Notice>
       )}
-      <section class="stack why">
-        <h2>{say('guard_why')}</h2>
-        <Reasons reasons={explainWith(judgement, translate).reasons} />
-      </section>
-      <Answers id={id} target={target} mayTrust={mayTrust} />
-      <p class="hint">{mayTrust ? remembered : say('guard_may_not_trust')}</p>
+      <Answers id={id} view={view} />
+      <RecoveryLink site={judgement.site} target={target} />
       {supportContact && <SupportContact contact={supportContact} />}
+      <OrganisationBanner />
       <ReportLinks judgement={judgement} />
       <OrganisationNotice />
     </>
   );
+}
+
+function runnerOf({ site, sharedHost }: Judgement): string {
+  return sharedHost ? say('guard_run_by_tenant', quotable(sharedHost)) : say('guard_run_by_owner', quotable(site));
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { Outcome } from '../../components/outcome.tsx';
+import { RecoveryLink } from '../../components/recovery-link.tsx';
 import { ReportLinks } from '../../components/report-links.tsx';
 import { say } from '../../components/say.ts';
 import { useAction } from '../../components/use-action.ts';
@@ -65,6 +66,7 @@ export function CurrentSite({ tabId, isPrivate, mayOverride }: CurrentSiteProps)
           )}
         </div>
       )}
+      {judgement && <RecoveryLink site={judgement.site} target={judgement.target} />}
       {judgement && <ReportLinks judgement={judgement} />}
       <Outcome done={action.done} error={action.error ?? error} />
     </section>

@@ -3,8 +3,10 @@ import { Brand } from '../../components/brand.tsx';
 import { Heading } from '../../components/heading.tsx';
 import { lookOf } from '../../components/look-of.ts';
 import { Notice } from '../../components/notice.tsx';
+import { OrganisationBanner } from '../../components/organisation-banner.tsx';
 import { OrganisationNotice } from '../../components/organisation-notice.tsx';
 import { Reasons } from '../../components/reasons.tsx';
+import { RecoveryLink } from '../../components/recovery-link.tsx';
 import { ReportLinks } from '../../components/report-links.tsx';
 import { say } from '../../components/say.ts';
 import { SupportContact } from '../../components/support-contact.tsx';
@@ -73,7 +75,9 @@ function Blocked({ url, context, view, onWentOn }: ViewProps): VNode {
           goingOn={goingOn}
           onWentOn={onWentOn}
         />
+        <RecoveryLink site={judgement.site} target={judgement.target} />
         {supportContact && <SupportContact contact={supportContact} />}
+        <OrganisationBanner />
         <ReportLinks judgement={judgement} />
         <OrganisationNotice />
       </div>

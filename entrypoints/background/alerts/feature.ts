@@ -8,6 +8,7 @@ import { sharedVerdictOf } from '../../../core/alerts/shared-verdict.ts';
 import { UserError } from '../../../core/message.ts';
 import { hashPolicy } from '../../../core/settings/parse-managed.ts';
 import type { Webhook } from '../../../core/settings/webhook.ts';
+import { isSuspected } from '../../../core/trust/guard-answers.ts';
 import { LONGEST_REPORT, type OrganisationView } from '../../../protocol/report-requests.ts';
 import { language, translate } from '../../../protocol/translate.ts';
 import { maySend, onConsentChange } from '../consent.ts';
@@ -18,7 +19,7 @@ import type { Gate } from '../gate/gate.ts';
 import { readSettledManaged } from '../managed/managed-source.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
-import { protectionOf } from '../status/protection.ts';
+import { protectionOf } from '../status/status.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { MEMORY } from '../storage/storage-area.ts';
 import { storedValue } from '../storage/stored-value.ts';
@@ -42,8 +43,9 @@ export function startAlerts(services: Services, gate: Gate): void {
   }
 
   async function onEvent(event: ProtectionEvent): Promise<void> {
-    // A question that is really asked is told by its answer.
-    if (event.isPrivate || (event.kind === 'guard-asked' && !profile.managed().logOnly)) return;
+    // The calm question is told by its answer alone.
+    const isCalmQuestion = event.kind === 'guard-asked' && !isSuspected(event.judgement) && !profile.managed().logOnly;
+    if (event.isPrivate || isCalmQuestion) return;
     const shared = (await webhookInForce()) && sharedVerdictOf(event.judgement, translate);
     if (!shared) return;
     const choice = event.kind === 'guard-answer' ? event.choice : null;

@@ -81,7 +81,7 @@ export function createRecords(judge: Judge, profile: Profile, packs: PackStore, 
   /** The one place where a record's verdict is set. */
   function weighIn(tab: TabRecord, record: DocumentRecord): DocumentRecord {
     const { site } = record.address;
-    const always = findGrant(profile.lists(record.isPrivate).grants, 'vouched', { host: site, site });
+    const always = findGrant(profile.lists(record.isPrivate).grants ?? new Map(), 'vouched', { host: site, site });
     const once = profile.managed().preventOverride ? [] : tab.answers;
     record.judgement = weigh({ ...record, trust: [always ?? [], once].flat() }, profile.settings());
     return record;

@@ -27,6 +27,14 @@ export async function fetchResults(provider: SearchProvider, access: string, dom
     return readReply(provider, response.status, body);
   } catch (error) {
     // The browser's own error is dropped, as it can quote a URL that holds the key.
-    throw error instanceof UserError ? error : new UserError(signal.aborted ? 'search_late' : 'search_unreachable');
+    if (!(error instanceof UserError)) throw new UserError(signal.aborted ? 'search_late' : 'search_unreachable');
+    // A service may quote the key or the domain in its own.
+    const { key, values } = error.reason;
+    throw new UserError(
+      key,
+      ...values.map((value) =>
+        typeof value === 'string' ? value.replaceAll(access, '…').replaceAll(domain, '…') : value,
+      ),
+    );
   }
 }

@@ -1,5 +1,7 @@
 import type { SearchPlacement } from '../../../core/judgement.ts';
+import { type Message, UserError } from '../../../core/message.ts';
 import { PROVIDERS } from '../../../core/search/providers.ts';
+import type { ProviderName, SearchReply } from '../../../core/search/search-provider.ts';
 import { providersInUse, type SearchSettings } from '../../../core/search/search-settings.ts';
 import { logFault } from '../fault-log.ts';
 import { withTimeout } from '../timeout.ts';
@@ -46,6 +48,24 @@ export function createSearchFallback(
     return turn;
   }
 
+  /** Null when it fails. The options and the fault log then name the service, but never the domain. */
+  async function askService(name: ProviderName, access: string, domain: string): Promise<SearchReply | null> {
+    const note = (failure?: Message): void =>
+      void stores.failures
+        .update(({ [name]: _, ...others }) => (failure ? { ...others, [name]: failure } : others))
+        .catch(logFault('remembering a search'));
+    try {
+      const reply = await fetchFrom(PROVIDERS[name], access, domain);
+      note();
+      return reply;
+    } catch (error) {
+      const failure = (error instanceof UserError ? error : new UserError('search_unreachable')).reason;
+      note(failure);
+      logFault(`searching with ${PROVIDERS[name].name}`)(failure.key.replaceAll('_', ' '));
+      return null;
+    }
+  }
+
   /** Asks the provider whose turn it is, and after a failure the next while there is time. Undefined if none was asked. */
   async function search(domain: string, settings: SearchSettings): Promise<SearchPlacement | null | undefined> {
     const names = providersInUse(settings);
@@ -56,7 +76,7 @@ export function createSearchFallback(
     for (let tried = 0; tried < names.length; tried++) {
       if (tried > 0 && (Date.now() >= deadline || (await spend(settings.dailyBudget)) === null)) break;
       const name = names[(first + tried) % names.length];
-      const reply = await fetchFrom(PROVIDERS[name], settings.providers[name] ?? '', domain).catch(() => null);
+      const reply = await askService(name, settings.providers[name] ?? '', domain);
       if (!reply) continue;
       const place = reply.urls.findIndex((url) => siteOf(url) === domain);
       return { engine: PROVIDERS[name].name, rank: place < 0 ? null : place + 1, total: reply.total };
@@ -98,7 +118,7 @@ export function createSearchFallback(
     },
     async forgetAnswers() {
       underWay = new Map();
-      await Promise.all(caches.map((cache) => cache.clear()));
+      await Promise.all([...caches, stores.failures].map((store) => store.clear()));
     },
     async forgetSitesOf(urls) {
       for (const cache of caches) {

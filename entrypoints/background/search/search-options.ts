@@ -23,14 +23,26 @@ export function serveSearchOptions(profile: Profile, stores: SearchStores, fallb
   const isLocked = (): Promise<boolean> => isSearchLocked(profile);
 
   async function viewSearch(): Promise<SearchView> {
-    const [locked, settings, usage] = await Promise.all([isLocked(), stores.settings.read(), stores.usage.read()]);
+    const [locked, settings, usage, failures] = await Promise.all([
+      isLocked(),
+      stores.settings.read(),
+      stores.usage.read(),
+      stores.failures.read(),
+    ]);
     return {
       enabled: settings.enabled && !locked,
       locked,
       providers: PROVIDER_NAMES.map((provider) => {
         const { name, needs } = PROVIDERS[provider];
         const access = settings.providers[provider] ?? '';
-        return { provider, name, needs, configured: access !== '', address: needs === 'address' ? access : '' };
+        return {
+          provider,
+          name,
+          needs,
+          configured: access !== '',
+          address: needs === 'address' ? access : '',
+          failure: failures[provider] ?? null,
+        };
       }),
       dailyBudget: settings.dailyBudget,
       usedToday: usageToday(usage).used,
@@ -63,14 +75,6 @@ async function testConnection(provider: SearchProvider, access: string): Promise
     return { ok: true, message: { key, values: [provider.name, SEARCH_DEADLINE_MS / 1000] } };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const { key, values } = error.reason;
-    // A service may quote the key in its error.
-    return {
-      ok: false,
-      message: {
-        key,
-        values: values.map((value) => (typeof value === 'string' ? value.replaceAll(access, '…') : value)),
-      },
-    };
+    return { ok: false, message: error.reason };
   }
 }

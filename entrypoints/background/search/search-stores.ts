@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import type { SearchPlacement } from '../../../core/judgement.ts';
+import type { Message } from '../../../core/message.ts';
+import type { ProviderName } from '../../../core/search/search-provider.ts';
 import { SEARCH_OFF, type SearchSettings } from '../../../core/search/search-settings.ts';
 import type { StorageArea } from '../storage/storage-area.ts';
 import { type StoredValue, storedValue } from '../storage/stored-value.ts';
@@ -26,6 +28,8 @@ export interface SearchStores {
   cache: StoredValue<CachedAnswer[]>;
   /** In memory, for the answers that may not be stored. */
   transient: StoredValue<CachedAnswer[]>;
+  /** In memory: why a service's last search failed. */
+  failures: StoredValue<Partial<Record<ProviderName, Message>>>;
 }
 
 const ACCESS = v.optional(v.string());
@@ -53,6 +57,13 @@ export function openSearchStores(area: StorageArea, memory: StorageArea): Search
       area,
     }),
     cache: storedValue({ key: 'search.cache', version: 1, schema: ANSWERS, fallback: [], area }),
+    failures: storedValue({
+      key: 'search.failures',
+      version: 1,
+      schema: v.record(v.string(), v.any()),
+      fallback: {},
+      area: memory,
+    }),
     transient: storedValue({ key: 'search.transient', version: 1, schema: ANSWERS, fallback: [], area: memory }),
   };
 }

@@ -33,7 +33,9 @@ export function startStatus(services: Services, gate: Gate, features: Promise<vo
     // A part of the pack can prove unreadable only now, when a verdict needs it.
     const judgement = showsVerdict ? await judgeTab(services, tabId).catch(logFault('drawing the toolbar')) : null;
     await draw(
-      judgement === undefined ? lookOf({ state: 'off', cause: 'fault' }) : lookOf(state, judgement?.verdict),
+      judgement === undefined
+        ? lookOf({ state: 'off', cause: 'fault' })
+        : lookOf(state, judgement?.answered === 'always' ? 'allow' : judgement?.verdict),
       tabId,
     );
   }
@@ -70,7 +72,7 @@ export function startStatus(services: Services, gate: Gate, features: Promise<vo
   profile.onChange((change) => (ROUTINE.includes(change) ? undefined : redrawAll()));
 }
 
-async function protectionOf(
+export async function protectionOf(
   { packs, profile, judge }: Services,
   gate: Gate,
   features: Promise<void>,

@@ -15,7 +15,10 @@ interface ProviderProps {
   save(access: string): Promise<void>;
 }
 
-export function Provider({ view: { provider, name, needs, configured, address }, save }: ProviderProps): VNode {
+export function Provider({
+  view: { provider, name, needs, configured, address, failure },
+  save,
+}: ProviderProps): VNode {
   const [draft, setDraft] = useState<string | null>(null);
   const action = useAction();
   const typed = draft?.trim() || undefined;
@@ -66,6 +69,9 @@ export function Provider({ view: { provider, name, needs, configured, address },
           </button>
         )}
       </Form>
+      {failure && !action.done && !action.error && !action.isBusy && (
+        <Outcome error={say('options_search_failing', name, { own: sayMessage(failure) })} />
+      )}
       {action.isBusy && <p class="hint">{say('options_search_waiting')}</p>}
       <Outcome {...action} />
     </fieldset>
