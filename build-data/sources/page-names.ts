@@ -1,5 +1,9 @@
+import deviceCodePages from '../../assets/catalogues/device-code-pages.json' with { type: 'json' };
+import signs from '../../assets/catalogues/page-signs.json' with { type: 'json' };
+import providers from '../../assets/catalogues/providers.json' with { type: 'json' };
 import type { BrandNamesSources } from '../../core/pack/brand-names.ts';
 import type { Brand } from '../../core/pack/catalogue.ts';
+import type { PageCatalogueSources } from '../../core/page/catalogue.ts';
 import { readOwnerNames } from './owner-names.ts';
 import { readJsonAsset } from './read-asset.ts';
 
@@ -19,5 +23,15 @@ export async function readBrandNames(
     ordinaryWords: brands
       .map(({ name }) => name.toLowerCase())
       .filter((name) => (dictionary.get(name) ?? 0) >= LEAST_COUNT),
+  };
+}
+
+export async function readPageCatalogue(): Promise<PageCatalogueSources> {
+  return {
+    signs,
+    fieldWords: await readJsonAsset('catalogues/field-words.json'),
+    pageWords: await readJsonAsset('catalogues/page-words.json'),
+    deviceCodePages,
+    providers: Object.values(providers).flat(),
   };
 }

@@ -9,7 +9,7 @@ import { readDirectory } from '../directory/read-directory.ts';
 import { readConfusables } from './confusables.ts';
 import { readDictionary } from './dictionary.ts';
 import { innocentWordsOf } from './innocent-words.ts';
-import { readBrandNames } from './page-names.ts';
+import { readBrandNames, readPageCatalogue } from './page-names.ts';
 import { assetPath, readJsonAsset } from './read-asset.ts';
 import { readSuffixRules } from './suffix-rules.ts';
 
@@ -38,7 +38,7 @@ export async function readCatalogues(): Promise<Omit<PackSources, 'scorerWeights
     carriers: await readJsonAsset<CarrierCatalogue>('catalogues/carriers.json'),
     library: await readJsonAsset<LibraryCatalogue>('catalogues/library-resources.json'),
     brandNames: await readBrandNames(brands, dictionary),
-    fieldWords: await readJsonAsset('catalogues/field-words.json'),
+    pageCatalogue: await readPageCatalogue(),
     lures,
     innocentWords: innocentWordsOf(dictionary, brands, lures),
     confusables: await readConfusables(),

@@ -30,7 +30,7 @@ export interface PackSources extends HostingSources {
   brands: readonly Brand[];
   brandNames: BrandNamesSources;
   /** Plain JSON. */
-  fieldWords: unknown;
+  pageCatalogue: unknown;
   lures: LureWords;
   /** Ordinary words that hold or resemble a brand's keyword or a lure. */
   innocentWords: readonly string[];
@@ -56,7 +56,7 @@ export function compilePack(sources: PackSources): ArrayBuffer {
     paperModel: writePaperModel(sources.paperWeights),
     brandNames: writeBrandNames(sources.brandNames, sources.brands, sources.confusables),
     ownerNames: writeBrandNames({ ...sources.brandNames, brands: sources.brandNames.owners }, [], sources.confusables),
-    fieldWords: new TextEncoder().encode(JSON.stringify(sources.fieldWords)),
+    pageCatalogue: new TextEncoder().encode(JSON.stringify(sources.pageCatalogue)),
   };
   const sections = new Map(Object.entries({ ...finish(writeGlobalWhitelist(tags, [])), ...knowledge }));
   const buildId = checksumOf(joinSections(...sections.values()));

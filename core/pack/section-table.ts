@@ -18,7 +18,7 @@ export const KNOWLEDGE = {
   brandNames: (bytes: Uint8Array) => new BrandNames(bytes),
   ownerNames: (bytes: Uint8Array) => new BrandNames(bytes),
   /** JSON in UTF-8. */
-  fieldWords: (bytes: Uint8Array) => bytes,
+  pageCatalogue: (bytes: Uint8Array) => bytes,
 };
 
 export type KnowledgeSection = keyof typeof KNOWLEDGE | 'hosting';

@@ -25,8 +25,31 @@ export interface PageFacts {
   /** What the buttons say. */
   buttons: string[];
   fields: PageField[];
-  /** The address of a chat bot that a bare page's own script sends a password to, without its key; else empty. */
-  scriptedBot: string;
+  /** The addresses in the scripts that a bare page holds in itself. */
+  scriptAddresses: ScriptAddress[];
+  /** Boxes around a field that begin with a web address, as a browser's window does. */
+  windows: PageWindow[];
+  /** It has a block of code. */
+  showsCode: boolean;
+  /** It fills the screen, or plays a sound by itself. */
+  isIntrusive: boolean;
+  /** Its script tried to copy a command that the user was not shown. */
+  hasHiddenCopy: boolean;
+}
+
+export interface ScriptAddress {
+  address: string;
+  /** The same script speaks of a password or the like. */
+  handlesSecret: boolean;
+}
+
+export interface PageWindow {
+  /** The host and path that it shows. */
+  address: string;
+  /** Its first lines. */
+  top: string;
+  /** It lies over the page. */
+  floats: boolean;
 }
 
 export interface PageImage {
@@ -55,6 +78,8 @@ export const FACT_LIMITS = {
   links: 60,
   buttons: 12,
   fields: 24,
+  scriptAddresses: 16,
+  windows: 2,
 } as const;
 
 /** In characters of text. */

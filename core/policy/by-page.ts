@@ -1,5 +1,5 @@
 import type { Verdict } from '../judgement.ts';
-import type { PageFinding } from '../page/reading.ts';
+import type { PageFinding, PageSign } from '../page/reading.ts';
 
 export interface PageSetting {
   /** The address is doubted, and no witness has cleared it. */
@@ -8,16 +8,21 @@ export interface PageSetting {
   isHandedOver: boolean;
 }
 
+/** These say only that a page's name and its address do not match. */
+const NAMES_ONLY: readonly PageSign[] = ['claim', 'institution', 'nameless-kit'];
+
 /** What one finding is worth. */
 export function verdictOnFinding(
-  { sign, ask, strong }: PageFinding,
+  { sign, ask, strong, mayBeHonest }: PageFinding,
   { isDoubted, isHandedOver }: PageSetting,
 ): Verdict {
-  if (sign === 'mailbox-lure' || sign === 'pasted-command') return strong ? 'block' : 'caution';
-  if (sign === 'claim' && isHandedOver && !(strong && ask === 'password')) {
-    // A bank's check on a payment shows the bank's name on its provider's domain, and asks for a code.
-    return ask === null || ask === 'code' ? 'allow' : 'caution';
+  if (sign === 'claim' && ask === null) return strong && isDoubted && !isHandedOver ? 'block' : 'allow';
+  // A bank's check on a payment shows the bank's name on its provider's domain, and asks for a code.
+  if (isHandedOver && NAMES_ONLY.includes(sign) && !(strong && ask === 'password')) {
+    return sign !== 'claim' || ask === 'code' ? 'allow' : 'caution';
   }
-  if (ask === null) return strong && isDoubted ? 'block' : 'allow';
-  return strong || isDoubted ? 'block' : 'caution';
+  if (strong) return 'block';
+  // These two rest on a page's words, and a doubted address makes a help page or a webmail no more of a lure.
+  const staysAQuestion = mayBeHonest || sign === 'mailbox-lure' || sign === 'pasted-command';
+  return isDoubted && !staysAQuestion ? 'block' : 'caution';
 }

@@ -1,5 +1,5 @@
 import { FACT_LIMITS, type PageFacts, type PageField } from '../../core/page/facts.ts';
-import { readFacts } from '../../core/page/read-facts.ts';
+import { readFacts } from '../../core/page/reader/read-facts.ts';
 import type { PageReader } from '../../protocol/page-requests.ts';
 import { watchPage } from './live-page.ts';
 
@@ -65,6 +65,7 @@ export function followPage(report: (facts: PageFacts) => Promise<boolean>): Page
   const listeners = {
     DOMContentLoaded: readNow,
     visibilitychange: readNow,
+    fullscreenchange: readNow,
     // Nobody types before a field has the focus.
     focusin: () => page.followFocus() && readNow(),
     click: ({ isTrusted }: Event) => isTrusted && readWithin(SHORTEST_WAIT_MS),
@@ -85,6 +86,7 @@ export function followPage(report: (facts: PageFacts) => Promise<boolean>): Page
     adopt(fields) {
       // One frame's search box must not displace another's password.
       if (fields.some(({ masked }) => masked) || !adopted.some(({ masked }) => masked)) adopted = fields;
+      page.hasFramedField = true;
       readNow();
     },
   };

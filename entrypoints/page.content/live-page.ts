@@ -1,12 +1,11 @@
 import { browser } from 'wxt/browser';
-import type { LivePage } from '../../core/page/walk-page.ts';
+import { isMaskingStyle } from '../../core/page/fields/read-field.ts';
+import type { LivePage } from '../../core/page/reader/walk-page.ts';
 
 export interface WatchedPage extends LivePage {
   /** Looks up the focus, also inside closed shadow roots. True when it is on a field that has not had it before. */
   followFocus(): boolean;
 }
-
-const MASKS = /disc|circle|square/;
 
 export function watchPage(onShadowRoot: (root: ShadowRoot) => void): WatchedPage {
   const focusedHosts = new WeakSet<Element>();
@@ -21,7 +20,9 @@ export function watchPage(onShadowRoot: (root: ShadowRoot) => void): WatchedPage
       if (root) onShadowRoot(root);
       return root;
     },
-    looksMasked: (field) => MASKS.test(getComputedStyle(field).getPropertyValue('-webkit-text-security')),
+    looksMasked: (field) => isMaskingStyle(getComputedStyle(field)),
+    floats: (box) => /fixed|absolute/.test(getComputedStyle(box).position),
+    hasFramedField: false,
     followFocus() {
       let element = document.activeElement;
       for (let inner = innerFocusOf(element); element && inner; inner = innerFocusOf(element)) {

@@ -13,24 +13,36 @@ export type Topic =
   | 'sent'
   /** The caption of a button that connects a wallet. */
   | 'wallet'
-  /** The steps of running a command: open `run` or a `terminal`, `copy`, `paste`, to prove that one is `human`. */
+  /** "Seed" or "Private key", which is a wallet's only on a page that speaks of `crypto`. */
+  | 'maybePhrase'
+  | 'crypto'
+  /** "Word 7". Twelve numbered boxes take a wallet's phrase, unless they are a `quiz`. */
+  | 'word'
+  | 'quiz'
+  /** The steps of running a command: open `run`, a `terminal` or the `explorer`, `copy` and `paste`. */
+  | 'explorer'
   | 'run'
   | 'terminal'
   | 'copy'
   | 'paste'
-  | 'human';
+  /** Why one should: to prove that one is `human`, to open a file that was `shared`, or on another `pretext`. */
+  | 'human'
+  | 'shared'
+  | 'pretext'
+  /** What a warning about a scam says, and the scam does not. */
+  | 'notice';
 
 /**
  * The shape of `assets/catalogues/field-words.json`. A topic's phrases are separated by commas. They match whole words,
  * with or without the spaces between. `*` lets a word go on at that end, `#` is a number, and a leading `=` asks for
  * the whole text. Scripts that are written without spaces, or that join articles to words, match anywhere.
  */
-export interface FieldWords {
-  languages: Record<string, Partial<Record<Topic, string>>>;
+export interface FieldWords<Name extends string = Topic> {
+  languages: Record<string, Partial<Record<Name, string>>>;
 }
 
 /** Where in `plainWords` a topic's phrases end, in any language. */
-export type FindWords = (topic: Topic, words: string) => number[];
+export type FindWords<Name extends string = Topic> = (topic: Name, words: string) => number[];
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Arabic}\p{sc=Hebrew}]/u;
 /** Accents, Arabic vowel signs, and the invisible characters that pages put in words to fool filters. */
@@ -44,8 +56,10 @@ export function plainWords(text: string): string {
 }
 
 /** A topic is compiled when it is first needed. */
-export function createFindWords({ languages }: FieldWords): FindWords {
-  const patterns = new Map<Topic, RegExp>();
+export function createFindWords<Name extends string = Topic>({
+  languages,
+}: FieldWords<NoInfer<Name>>): FindWords<Name> {
+  const patterns = new Map<Name, RegExp>();
   return (topic, words) => {
     const pattern = patterns.get(topic) ?? compile(Object.values(languages).flatMap((topics) => topics[topic] ?? []));
     patterns.set(topic, pattern);

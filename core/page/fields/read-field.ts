@@ -1,4 +1,5 @@
 /** Reads a live or a parsed DOM alike, so it uses no global of the browser's. It never reads what a field holds. */
+import { attributeOf, boxesAround, selectAll, unshadowed } from './unshadowed.ts';
 
 /** What a page shows and says about one field for text. Plain JSON, of bounded size. */
 export interface FieldFacts {
@@ -39,7 +40,7 @@ const NOT_TEXT =
   /^(hidden|checkbox|radio|submit|reset|button|image|file|range|color|date|datetime-local|month|week|time)$/;
 const NO_PROSE = /^(head|script|style|noscript|template|select|svg)$/;
 const LABELLING = ['placeholder', 'aria-label', 'data-placeholder', 'title'];
-const MASKING_STYLE = /text-security\s*:\s*(disc|circle|square)/i;
+const MASKING_STYLE = /text-security\s*:\s*(disc|circle|square)|font-family\s*:[^;]*(security|password|dots|disc\b)/i;
 const LEVELS_AROUND = 4;
 const MOST_NODES = 500;
 const MOST_LABELS = 3;
@@ -49,25 +50,28 @@ const LONGEST_NAME = 160;
 const LONGEST_CONTEXT = 400;
 
 export function isField(element: Element): boolean {
-  // Shadowed by a form's field of that name.
-  if (typeof element.getAttribute !== 'function') return false;
-  if (element.localName === 'input') return !NOT_TEXT.test(typeOf(element));
-  return (
-    element.localName === 'textarea' ||
-    /^(|true|plaintext-only)$/i.test(element.getAttribute('contenteditable') ?? 'no')
+  const name = unshadowed(element, 'localName');
+  if (name === 'input') return !NOT_TEXT.test(typeOf(element));
+  return name === 'textarea' || /^(|true|plaintext-only)$/i.test(attributeOf(element, 'contenteditable') ?? 'no');
+}
+
+/** Whether a live field's computed style hides its characters, by a property or by a font of dots. */
+export function isMaskingStyle(style: CSSStyleDeclaration): boolean {
+  return MASKING_STYLE.test(
+    `text-security:${style.getPropertyValue('-webkit-text-security')};font-family:${style.fontFamily}`,
   );
 }
 
 /** `looksMasked` is for a live page, whose style sheets can hide the characters too. Fields read together share `boxes`. */
 export function readField(field: Element, looksMasked = false, boxes: ReadBoxes = new Map()): FieldFacts {
-  const attribute = (name: string): string => tidy(field.getAttribute(name) ?? '');
+  const attribute = (name: string): string => tidy(attributeOf(field, name) ?? '');
   const around = surroundingsOf(field, boxes);
   const type = field.localName === 'input' ? typeOf(field) : 'multiline';
   const labels = labelsOf(field).map((label) => tidy(contentsOf(label).text));
   const ownBoxes = around.filter(({ fields }) => fields <= 1).map(({ box }) => box);
   return {
     type,
-    masked: looksMasked || type === 'password' || MASKING_STYLE.test(field.getAttribute('style') ?? ''),
+    masked: looksMasked || type === 'password' || MASKING_STYLE.test(attributeOf(field, 'style') ?? ''),
     autocomplete: attribute('autocomplete').toLowerCase(),
     labels: [...labels, ...LABELLING.map(attribute)].filter(Boolean),
     names: ['name', 'id'].map(attribute).filter(Boolean),
@@ -82,8 +86,8 @@ export function readField(field: Element, looksMasked = false, boxes: ReadBoxes 
 export function readControl(control: Element): string {
   const isInput = control.localName === 'input' && !isField(control);
   const said =
-    (isInput ? control.getAttribute('value') : contentsOf(control).text) || control.getAttribute('aria-label');
-  return tidy(said ?? control.getAttribute('title') ?? control.getAttribute('alt') ?? '');
+    (isInput ? attributeOf(control, 'value') : contentsOf(control).text) || attributeOf(control, 'aria-label');
+  return tidy(said ?? attributeOf(control, 'title') ?? attributeOf(control, 'alt') ?? '');
 }
 
 /** The text in `root`, hidden text too, without scripts and without what is written in fields. */
@@ -99,52 +103,61 @@ function tidy(text: string): string {
   return text.slice(0, LONGEST_NAME).trim();
 }
 
-/** A form's fields shadow its properties, so a page can make the way through it a circle. Every step is counted. */
 function contentsOf(root: Node | undefined, mostNodes = MOST_NODES): Contents {
   let text = '';
   let fields = 0;
   const waiting: Node[] = root ? [root] : [];
   for (let seen = 0; waiting.length > 0 && seen < mostNodes; seen++) {
     const node = waiting.pop() as Node;
-    if (node !== root && node.nextSibling) waiting.push(node.nextSibling);
-    if (node.nodeType === TEXT_NODE) text += ` ${node.nodeValue?.slice(0, mostNodes)}`;
-    else if (isElement(node) && isField(node)) fields++;
-    else if (node.firstChild && !(isElement(node) && NO_PROSE.test(node.localName))) waiting.push(node.firstChild);
+    const next = node === root ? null : unshadowed(node, 'nextSibling');
+    if (next) waiting.push(next);
+    const type = unshadowed(node, 'nodeType');
+    if (type === TEXT_NODE) text += ` ${node.nodeValue?.slice(0, mostNodes)}`;
+    else if (type === ELEMENT_NODE && isField(node as Element)) fields++;
+    else if (!NO_PROSE.test(nameOf(node))) {
+      const child = unshadowed(node, 'firstChild');
+      if (child) waiting.push(child);
+    }
   }
   return { text: text.replace(/\s+/g, ' ').trim(), fields, isWhole: waiting.length === 0 };
 }
 
-function isElement(node: Node): node is Element {
-  return node.nodeType === ELEMENT_NODE;
+/** Empty for a node that is no element. */
+function nameOf(node: Node): string {
+  return unshadowed(node as Element, 'localName') ?? '';
 }
 
 /** The boxes around a field, innermost first, as long as they are small. */
 function surroundingsOf(field: Element, boxes: ReadBoxes): (Contents & { box: Element })[] {
   const around: (Contents & { box: Element })[] = [];
-  for (let box = field.parentElement; box && around.length < LEVELS_AROUND; box = box.parentElement) {
+  for (const box of boxesAround(field, LEVELS_AROUND)) {
     const contents = boxes.get(box) ?? contentsOf(box);
     boxes.set(box, contents);
     if (!contents.isWhole) break;
     around.push({ ...contents, box });
-    if (box.localName === 'body') break;
+    if (nameOf(box) === 'body') break;
   }
   return around;
 }
 
 function labelsOf(field: Element): Element[] {
-  const root = field.getRootNode() as Document | ShadowRoot;
-  const ids = (field.getAttribute('aria-labelledby') ?? '').split(' ', MOST_LABELS).filter(Boolean);
+  const root = unshadowed(field, 'getRootNode').call(field) as Document | ShadowRoot;
+  const ids = (attributeOf(field, 'aria-labelledby') ?? '').split(' ', MOST_LABELS).filter(Boolean);
   // Where an id repeats, its later labels are meant for other fields.
-  const own = (field as HTMLInputElement).labels?.[0] ?? parsedLabelOf(field, root);
-  const labels = [own, ...ids.map((id) => root.getElementById?.(id))];
+  const own = nameOf(field) === 'form' ? null : ((field as HTMLInputElement).labels?.[0] ?? parsedLabelOf(field, root));
+  const labels = [own, ...ids.map((id) => elementById(root, id))];
   return [...new Set(labels.flatMap((label) => label ?? []))].slice(0, MOST_LABELS);
+}
+
+function elementById(root: Document | ShadowRoot, id: string): Element | null {
+  return unshadowed(root, 'getElementById')?.call(root, id) ?? null;
 }
 
 /** A parsed DOM has no `labels`. */
 function parsedLabelOf(field: Element, root: Document | ShadowRoot): Element | null {
   if ('labels' in field) return null;
-  const isNamed = field.id && root.getElementById?.(field.id) === field;
-  const named = isNamed && [...root.querySelectorAll('label')].find((label) => label.getAttribute('for') === field.id);
+  const isNamed = field.id && elementById(root, field.id) === field;
+  const named = isNamed && [...selectAll(root, 'label')].find((label) => label.getAttribute('for') === field.id);
   return named || field.closest('label:not([for])');
 }
 
@@ -156,9 +169,9 @@ function captionOf(boxes: Element[]): string {
 
 /** Null when another field comes first. */
 function textBefore(box: Element): string | null {
-  let before = box.previousSibling;
-  for (let seen = 0; before && seen < MOST_SIBLINGS; seen++, before = before.previousSibling) {
-    if (isElement(before) && before.localName === 'a') continue;
+  let before = unshadowed(box, 'previousSibling');
+  for (let seen = 0; before && seen < MOST_SIBLINGS; seen++, before = unshadowed(before, 'previousSibling')) {
+    if (nameOf(before) === 'a') continue;
     const { text, fields } = contentsOf(before);
     if (fields > 0) return null;
     if (text) return text;
@@ -168,9 +181,10 @@ function textBefore(box: Element): string | null {
 
 /** In a row of fields under a row of captions, the caption in the same column. */
 function headingAbove(cell: Element): string {
-  const row = cell.parentElement;
-  const headings = row?.previousElementSibling;
-  if (!row || headings?.childElementCount !== row.childElementCount) return '';
+  const row = unshadowed(cell, 'parentElement');
+  const headings = row && unshadowed(row, 'previousElementSibling');
+  if (!headings || unshadowed(headings, 'childElementCount') !== unshadowed(row, 'childElementCount')) return '';
   const { fields, isWhole } = contentsOf(headings);
-  return fields === 0 && isWhole ? contentsOf(headings.children[Array.from(row.children).indexOf(cell)]).text : '';
+  if (fields > 0 || !isWhole) return '';
+  return contentsOf(unshadowed(headings, 'children')[Array.from(unshadowed(row, 'children')).indexOf(cell)]).text;
 }

@@ -2,7 +2,7 @@ import { parseHTML } from 'linkedom/worker';
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, Parser, type Token } from 'parse5';
 import { UserError } from '../../message.ts';
 import type { PageFacts } from '../facts.ts';
-import { readFacts } from '../read-facts.ts';
+import { readFacts } from '../reader/read-facts.ts';
 import { decodeHtml } from './decode-html.ts';
 
 type Parsed = DefaultTreeAdapterTypes.ParentNode;

@@ -26,7 +26,11 @@ const FACTS: v.GenericSchema<PageFacts> = v.object({
   canonical: phrase,
   links: listOf(phrase, FACT_LIMITS.links),
   buttons: listOf(phrase, FACT_LIMITS.buttons),
-  scriptedBot: phrase,
+  scriptAddresses: listOf(v.object({ address: phrase, handlesSecret: v.boolean() }), FACT_LIMITS.scriptAddresses),
+  windows: listOf(v.object({ address: phrase, top: phrase, floats: v.boolean() }), FACT_LIMITS.windows),
+  showsCode: v.boolean(),
+  isIntrusive: v.boolean(),
+  hasHiddenCopy: v.boolean(),
   fields: listOf(
     v.object({
       type: fieldText,

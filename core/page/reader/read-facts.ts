@@ -1,7 +1,8 @@
 /** The one reader, for a live page and for saved HTML. It uses no global of the browser's. */
-import { FACT_LIMITS, isBare, type PageFacts, type PageField } from './facts.ts';
-import { isField, type ReadBoxes, readControl, readField, readProse } from './fields/read-field.ts';
-import { BOTS } from './relays.ts';
+import { FACT_LIMITS, isBare, type PageFacts, type PageField, type ScriptAddress } from '../facts.ts';
+import { isField, type ReadBoxes, readControl, readField, readProse } from '../fields/read-field.ts';
+import { attributeOf, boxesAround, select, selectAll, unshadowed } from '../fields/unshadowed.ts';
+import { windowsAround } from './read-windows.ts';
 import { type LivePage, walkEnds } from './walk-page.ts';
 
 const SITE_NAME = /^(og:site_name|application-name|apple-mobile-web-app-title)$/i;
@@ -18,11 +19,14 @@ const LEVELS_TO_FORM = 40;
 const LEVELS_TO_CONTROL = 3;
 const MOST_SCRIPTS = 8;
 const LONGEST_SCRIPT = 20_000;
+const MOST_WINDOW_STARTS = 3;
+/** It ends before any key, as in `https://api.telegram.org/bot123:key`. */
+const ADDRESS_IN_SCRIPT = /https:\/\/[\w.-]{4,60}(\/[a-z][\w.-]{0,25}){0,3}\/?/gi;
 const SECRET_IN_SCRIPT = /pass|pwd|senha|clave|contrase|phrase|cvv|otp/i;
 
 export function readFacts(document: Document, live?: LivePage): PageFacts {
   const facts: PageFacts = {
-    title: tidy(document.querySelector('title')?.textContent),
+    title: tidy(select(document, 'title')?.textContent),
     siteNames: [],
     headings: [],
     leadLines: [],
@@ -36,12 +40,16 @@ export function readFacts(document: Document, live?: LivePage): PageFacts {
     links: [],
     buttons: [],
     fields: [],
-    scriptedBot: '',
+    scriptAddresses: [],
+    windows: [],
+    showsCode: false,
+    isIntrusive: Boolean(unshadowed(document, 'fullscreenElement')),
+    hasHiddenCopy: false,
   };
-  const walk = walkEnds(document, document.querySelector(PASSWORD) !== null, live);
+  const walk = walkEnds(document, select(document, PASSWORD) !== null, live);
   const lead = walk.lead.filter((node) => !isInControl(node));
   facts.leadLines = lead.flatMap(({ nodeValue }) => tidy(nodeValue) || []).slice(0, FACT_LIMITS.leadLines);
-  const head = document.querySelector('head');
+  const head = select(document, 'head');
   for (const element of firstOf(head ? [head] : [], HEAD_TAGS)) noteHeadElement(facts, element);
   for (const element of walk.elements) noteElement(facts, element, lead);
   const text = walk.lines.join('\n');
@@ -49,27 +57,37 @@ export function readFacts(document: Document, live?: LivePage): PageFacts {
   facts.text = isShort ? text : text.slice(0, FACT_LIMITS.text - CLOSING_TEXT) + text.slice(-CLOSING_TEXT);
   facts.isWhole = walk.isWhole && isShort;
   facts.copyrights = copyrightsIn(text);
-  facts.fields = fieldsIn([document, ...walk.shadowRoots], facts.isWhole, live);
-  if (isBare(facts) && facts.fields.length > 0) facts.scriptedBot = scriptedBotIn(document);
+  const roots = [document, ...walk.shadowRoots];
+  const fields = fieldsIn(roots, facts.isWhole, live);
+  const boxes: ReadBoxes = new Map();
+  facts.fields = fields.map(
+    (field): PageField => ({ ...readField(field, live?.looksMasked(field), boxes), action: actionOf(field) }),
+  );
+  const masked = fields.filter((field, at) => facts.fields[at].masked || field === live?.focused);
+  const frames = live?.hasFramedField === false ? [] : firstOf(roots, 'iframe').slice(-MOST_WINDOW_STARTS);
+  facts.windows = windowsAround([...masked.slice(0, MOST_WINDOW_STARTS), ...frames], live);
+  if (isBare(facts)) facts.scriptAddresses = scriptAddressesIn(document);
   return facts;
 }
 
 function isInControl(node: Node): boolean {
-  let box = node.parentElement;
-  for (let level = 0; box && level < LEVELS_TO_CONTROL; level++, box = box.parentElement) {
-    if (box.localName === 'a' || box.localName === 'button' || box.role === 'button') return true;
-  }
-  return false;
+  return boxesAround(node, LEVELS_TO_CONTROL).some(
+    (box) => /^(a|button)$/.test(unshadowed(box, 'localName')) || attributeOf(box, 'role') === 'button',
+  );
 }
 
-/** Scripts in the page itself. A script's file is never fetched. */
-function scriptedBotIn(document: Document): string {
-  for (const script of firstOf([document], 'script:not([src], [type*="json" i])').slice(-MOST_SCRIPTS)) {
-    const source = script.firstChild?.nodeValue?.slice(0, LONGEST_SCRIPT) ?? '';
-    const bot = BOTS.find((address) => source.includes(address));
-    if (bot && SECRET_IN_SCRIPT.test(source)) return `https://${bot}`;
-  }
-  return '';
+/** From scripts in the page itself. A script's file is never fetched. */
+function scriptAddressesIn(document: Document): ScriptAddress[] {
+  const scripts = firstOf([document], 'script:not([src], [type*="json" i])').map(
+    ({ firstChild }) => firstChild?.nodeValue,
+  );
+  const handlers = firstOf([document], '[onclick]').map((element) => attributeOf(element, 'onclick'));
+  const found = [...scripts.slice(-MOST_SCRIPTS).reverse(), ...handlers.slice(0, MOST_SCRIPTS)].flatMap((script) => {
+    const source = script?.slice(0, LONGEST_SCRIPT) ?? '';
+    const handlesSecret = SECRET_IN_SCRIPT.test(source);
+    return [...new Set(source.match(ADDRESS_IN_SCRIPT))].map((address) => ({ address, handlesSecret }));
+  });
+  return found.slice(0, FACT_LIMITS.scriptAddresses);
 }
 
 function noteElement(facts: PageFacts, element: Element, lead: readonly Node[]): void {
@@ -96,13 +114,20 @@ function noteElement(facts: PageFacts, element: Element, lead: readonly Node[]):
     case 'link':
       noteHeadElement(facts, element);
       break;
+    case 'pre':
+    case 'code':
+      facts.showsCode = true;
+      break;
+    case 'audio':
+      facts.isIntrusive ||= element.hasAttribute('autoplay') || element.hasAttribute('loop');
+      break;
     case 'button':
       if (facts.buttons.length < FACT_LIMITS.buttons) facts.buttons.push(readControl(element));
   }
 }
 
 function drawingTitleOf({ firstElementChild: child }: Element): string | null {
-  return child?.localName === 'title' ? child.textContent : null;
+  return child && unshadowed(child, 'localName') === 'title' ? child.textContent : null;
 }
 
 function noteHeadElement(facts: PageFacts, element: Element): void {
@@ -131,7 +156,7 @@ function copyrightsIn(text: string): string[] {
 }
 
 /** Passwords and the field in use come first, so that no number of other fields can crowd them out. */
-function fieldsIn(roots: ParentNode[], isWhole: boolean, live?: LivePage): PageField[] {
+function fieldsIn(roots: ParentNode[], isWhole: boolean, live?: LivePage): Element[] {
   // On a long page, a box for an e-mail address is a newsletter's.
   const all = firstOf(
     roots,
@@ -139,29 +164,24 @@ function fieldsIn(roots: ParentNode[], isWhole: boolean, live?: LivePage): PageF
   );
   const passwords = all.length < MOST_TAGS ? all.filter((field) => field.matches(PASSWORD)) : firstOf(roots, PASSWORD);
   const candidates = [...(live?.focused ? [live.focused] : []), ...passwords.slice(0, FACT_LIMITS.fields / 2), ...all];
-  const boxes: ReadBoxes = new Map();
-  return [...new Set(candidates)]
-    .filter(isField)
-    .slice(0, FACT_LIMITS.fields)
-    .map((field) => ({
-      ...readField(field, field === live?.focused && live.looksMasked(field), boxes),
-      action: actionOf(field),
-    }));
+  return [...new Set(candidates)].filter(isField).slice(0, FACT_LIMITS.fields);
 }
 
+/** A field may name a form elsewhere in the page, and a form's button may name another address. */
 function actionOf(field: Element): string {
-  let box = field.parentElement;
-  for (let level = 0; box && level < LEVELS_TO_FORM; level++, box = box.parentElement) {
-    // A form's fields shadow its methods.
-    if (box.localName === 'form') return withoutQuery(field.getAttribute.call(box, 'action'));
-  }
-  return '';
+  const isForm = (box: Element): boolean => unshadowed(box, 'localName') === 'form';
+  const form =
+    (field.localName === 'input' && (field as HTMLInputElement).form) ||
+    boxesAround(field, LEVELS_TO_FORM).find(isForm);
+  if (!form) return '';
+  const button = select(form, 'button:not([type="button" i], [type="reset" i]), input[type="submit" i]');
+  return withoutQuery(button?.getAttribute('formaction') ?? attributeOf(form, 'action'));
 }
 
 function firstOf(roots: ParentNode[], selector: string): Element[] {
   const found: Element[] = [];
   for (const root of roots) {
-    const all = root.querySelectorAll(selector);
+    const all = selectAll(root, selector);
     for (let at = 0; at < all.length && found.length < MOST_TAGS; at++) found.push(all[at]);
   }
   return found;

@@ -1,9 +1,9 @@
-import type { BrandNames, NameKind } from '../pack/brand-names.ts';
-import type { Pack } from '../pack/pack.ts';
-import { foldedWordsOf } from '../pack/page-words.ts';
-import type { TargetIndex } from '../pack/target-index.ts';
-import { type Machine, NONE, ROOT } from '../structures/machine.ts';
-import { encode, HYPHEN, symbolOf } from '../structures/symbols.ts';
+import type { BrandNames, NameKind } from '../../pack/brand-names.ts';
+import type { Pack } from '../../pack/pack.ts';
+import { foldedWordsOf } from '../../pack/page-words.ts';
+import type { TargetIndex } from '../../pack/target-index.ts';
+import { type Machine, NONE, ROOT } from '../../structures/machine.ts';
+import { encode, HYPHEN, symbolOf } from '../../structures/symbols.ts';
 
 export interface PageBrand {
   /** Null for a site of the user's own. */
@@ -27,7 +27,7 @@ export interface Mention {
 }
 
 /** A short text, sorted into names of brands and other words. Fillers and numbers are left out. */
-export interface Reading {
+export interface Words {
   mentions: Mention[];
   otherWords: string[];
 }
@@ -49,10 +49,10 @@ export class NameReader {
     this.indexes = indexes;
   }
 
-  read(text: string): Reading {
+  read(text: string): Words {
     const { brandNames } = this;
     const words = foldedWordsOf(text, this.pack.confusables);
-    const reading: Reading = { mentions: [], otherWords: [] };
+    const sorted: Words = { mentions: [], otherWords: [] };
     for (let at = 0; at < words.length; ) {
       let [hit, end] = longestName(brandNames.names, words, at);
       let kind = hit === NONE ? null : brandNames.kindAt(hit);
@@ -66,16 +66,16 @@ export class NameReader {
         brand = this.targetBrand(index, keyword);
       }
       if (brand && kind && kind !== 'filler') {
-        reading.mentions.push({
+        sorted.mentions.push({
           brand,
           kind,
           key: words.slice(at, end).join(''),
-          wordsBefore: reading.otherWords.length,
+          wordsBefore: sorted.otherWords.length,
         });
-      } else if (kind === null && !/^\d+$/.test(words[at])) reading.otherWords.push(words[at]);
+      } else if (kind === null && !/^\d+$/.test(words[at])) sorted.otherWords.push(words[at]);
       at = Math.max(end, at + 1);
     }
-    return reading;
+    return sorted;
   }
 
   /** The brand that serves its own files from `domain`. */
@@ -144,4 +144,9 @@ function longestName(machine: Machine, words: readonly string[], start: number):
     }
   }
   return longest;
+}
+
+/** A site that is known only by its domain. */
+export function unlistedBrand(domain: string): PageBrand {
+  return { name: null, domains: [domain], family: domain, tier: LOWEST_TIER, isVendor: false, hasMembers: false };
 }

@@ -1,5 +1,6 @@
-import { FACT_LIMITS } from './facts.ts';
-import { isField } from './fields/read-field.ts';
+import { FACT_LIMITS } from '../facts.ts';
+import { isField } from '../fields/read-field.ts';
+import { unshadowed } from '../fields/unshadowed.ts';
 
 /** What only a browser knows of a page. */
 export interface LivePage {
@@ -8,6 +9,10 @@ export interface LivePage {
   /** Open or closed. */
   shadowOf(element: Element, localName: string, isEmpty: boolean): ShadowRoot | null;
   looksMasked(field: Element): boolean;
+  /** Whether a box is taken out of the page's flow, to lie over it. */
+  floats(box: Element): boolean;
+  /** One of the page's frames has a field. */
+  hasFramedField: boolean;
 }
 
 export interface Walk {
@@ -39,7 +44,8 @@ const LINE_EFFORT = 3;
 const LETTER_EFFORT = 0.35;
 const MOST_LEADING = 12;
 const MOST_SHADOW_ROOTS = 50;
-const NOTED = new Set(['a', 'h1', 'h2', 'h3', 'img', 'svg', 'button', 'meta', 'link']);
+const EDITABLE = /^(|true|plaintext-only)$/;
+const NOTED = new Set(['a', 'h1', 'h2', 'h3', 'img', 'svg', 'button', 'meta', 'link', 'pre', 'code', 'audio']);
 /** Nothing in these is the page's own prose. A text area holds what the user wrote. */
 const UNREAD = new Set([
   'head',
@@ -79,7 +85,8 @@ function walk(
   const lines: string[] = [];
   const lead: Node[] = [];
   const shadowRoots: ShadowRoot[] = [];
-  const waiting: (Node | null)[] = document.designMode === 'on' ? [] : [document.documentElement];
+  const waiting: (Node | null)[] =
+    unshadowed(document, 'designMode') === 'on' ? [] : [unshadowed(document, 'documentElement')];
   let isLeading = end === null;
   let last: Node | null = null;
   for (let left = effort; waiting.length > 0 && left > 0; ) {
@@ -88,8 +95,11 @@ function walk(
     if (node === end) return { elements, lines, lead, shadowRoots, last, isWhole: true };
     left--;
     last = node;
-    waiting.push(node[onward]);
-    const { nodeType } = node;
+    const name: unknown = (node as Element).localName;
+    // Only a form can hide its properties, and the plain way to read them is faster.
+    const read = name === 'form' || typeof name === 'object' ? unshadowed : plainly;
+    waiting.push(read(node, onward));
+    const nodeType = read(node, 'nodeType');
     if (nodeType === TEXT_NODE) {
       const line = node.nodeValue?.trim();
       if (!line) continue;
@@ -98,17 +108,20 @@ function walk(
       left -= LINE_EFFORT + tidied.length * LETTER_EFFORT;
       if (isLeading) isLeading = lead.push(node) < MOST_LEADING;
     } else if (nodeType === ELEMENT_NODE) {
-      const element = node as Element;
-      const { localName } = element;
+      const element = node as HTMLElement;
+      const localName = read(element, 'localName');
       if (NOTED.has(localName)) elements.push(element);
       if (isLeading && (localName === 'img' || localName === 'svg')) isLeading = lead.push(node) < MOST_LEADING;
       else if (isLeading && localName === 'input') isLeading = !isField(element);
-      if (UNREAD.has(localName) || isEditable(element)) continue;
+      if (UNREAD.has(localName) || EDITABLE.test(read(element, 'contentEditable') ?? 'false')) continue;
       // A live page is read again when it shows what it hid.
-      if (live && (element as HTMLElement).hidden) continue;
-      const child = element[down];
+      if (live && read(element, 'hidden')) continue;
+      const child = read(element, down);
       waiting.push(child);
-      const shadow = shadowRoots.length < MOST_SHADOW_ROOTS && live?.shadowOf(element, localName, child === null);
+      const shadow =
+        localName !== 'form' &&
+        shadowRoots.length < MOST_SHADOW_ROOTS &&
+        live?.shadowOf(element, localName, child === null);
       if (!shadow) continue;
       shadowRoots.push(shadow);
       waiting.push(shadow[down]);
@@ -117,6 +130,6 @@ function walk(
   return { elements, lines, lead, shadowRoots, last, isWhole: waiting.every((node) => !node) };
 }
 
-function isEditable(element: Element): boolean {
-  return /^(|true|plaintext-only)$/.test((element as HTMLElement).contentEditable ?? 'false');
+function plainly<Owner extends object, Key extends keyof Owner>(owner: Owner, key: Key): Owner[Key] {
+  return owner[key];
 }
