@@ -1,8 +1,7 @@
 import PostalMime, { type Attachment } from 'postal-mime';
 import { decodeText } from '../core/files/decode-lines.ts';
 import type { AttachedPage } from '../core/judge-attachment.ts';
-import { decodeHtml } from '../core/page/saved/decode-html.ts';
-import { MAX_PAGE_SIZE, readHtml } from '../core/page/saved/read-html.ts';
+import { decodeHtml, MAX_PAGE_SIZE, readHtml } from '../core/page/saved/read-html.ts';
 import { type Link, linksInText, readMarkup } from './find-links.ts';
 import { readWhole } from './read-pages.ts';
 import { inputError } from './usage-error.ts';

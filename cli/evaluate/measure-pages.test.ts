@@ -8,7 +8,7 @@ import { runEvaluate } from '../evaluate.ts';
 const folder = mkdtempSync(join(tmpdir(), 'phishmatch-pages-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const FORM = '<input type="password">';
+const FORM = '<input type="password" placeholder="Password">';
 const FAKE = `<title>DocuSign Login</title>${FORM}`;
 
 function writeSet(name, pages) {

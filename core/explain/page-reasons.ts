@@ -34,7 +34,7 @@ export function pageHeadlineOf(judgement: Judgement, say: Say): string | null {
   if (lead.sign === 'pasted-command') return say('page_headline_command');
   if (lead.sign === 'support-scam') return say('page_headline_support_scam');
   const brand = claimedBrandOf(judgement);
-  return brand === null ? null : say('page_headline_claim', quotable(brand), quotable(judgement.site));
+  return brand === null ? null : say('page_headline_claim', quotable(brand), siteOf(judgement, say));
 }
 
 export function pageLessonOf(judgement: Judgement, say: Say): string | null {
@@ -57,7 +57,7 @@ export function pageReasonsOf(judgement: Judgement, say: Say): string[] {
     const { ask } = finding;
     // The lure's own reason says that a password is asked for.
     const asked = ask === null || (isLure && ask === 'password') ? [] : [say(keyOf('page_asks', ask))];
-    const seen = whatWasSeen(finding, quotable(judgement.site), say);
+    const seen = whatWasSeen(finding, siteOf(judgement, say), say);
     // "It sends what you type" needs the question before it.
     return finding.receiver === undefined ? [...seen, ...asked] : [...asked, ...seen];
   });
@@ -91,6 +91,11 @@ function whatWasSeen({ sign, claim, receiver = '' }: PageFinding, site: string, 
     default:
       return [say(keyOf('page_reason', sign))];
   }
+}
+
+/** A local file has no site. */
+function siteOf({ site }: Judgement, say: Say): string {
+  return site === '' ? say('page_site_local_file') : quotable(site);
 }
 
 /** A faint claim on a page that asks for nothing is no cause of any verdict. */

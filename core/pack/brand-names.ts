@@ -14,8 +14,8 @@ export interface BrandNamesEntry {
   slogans?: string[];
   /** The brand whose account signs in to this one. */
   partOf?: string;
-  /** Its name appears on its customers' own domains, as a sign-in provider's or a mail host's does. */
-  vendor?: boolean;
+  /** Its own sign-in appears on its customers' domains: anywhere for `software`, and at their `mail` for a mail host. */
+  vendor?: 'software' | 'mail';
   /** Independent members, such as savings banks, bear its name on domains of their own under a country's suffix. */
   members?: boolean;
   /** Domains beyond those of `brands.json`. For a brand that is not there, all of them, the main one first. */

@@ -26,6 +26,8 @@ export type PatternName =
   | 'microsoftTenantPath'
   /** The title of Microsoft's cloud sign-in, which none of its servers has. */
   | 'microsoftCloudTitle'
+  /** Products that people run on a host of their own, and whose sign-in names only the product. */
+  | 'selfHosted'
   | 'adFsField'
   | 'adFsText'
   /** Where Shibboleth, CAS, Keycloak and their peers take a password. */

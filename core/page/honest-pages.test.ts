@@ -16,8 +16,8 @@ const CARD = '<form><label>Card number <input name="n"></label></form>';
 const p = (text) => `<div>${text}</div>`;
 const PROSE = p('A long account of what happened and why it matters. '.repeat(40));
 
-function expectNoChange(url, html) {
-  expect(engine.judgePage(url, readHtml(html)).verdict, url).toBe(engine.judge(url).verdict);
+function expectNoDoubtAdded(url, html) {
+  expect(['allow', engine.judge(url).verdict], url).toContain(engine.judgePage(url, readHtml(html)).verdict);
 }
 
 test.each([
@@ -123,7 +123,7 @@ test.each([
   ['a guide to a share', page('Map the drive', p('Press Windows + R, paste \\\\files\\staff (Ctrl+V), then Enter.'))],
   ['a Turkish title', page('NETFLİX dizileri', PROSE)],
 ])('%s, at an allowed and at a doubted address', (_, html) => {
-  for (const url of [ALLOWED, DOUBTED]) expectNoChange(url, html);
+  for (const url of [ALLOWED, DOUBTED]) expectNoDoubtAdded(url, html);
 });
 
 const OWA = p('To use Outlook, browser settings must allow scripts to run.');
@@ -217,7 +217,7 @@ test.each([
   ],
   ['Google’s appliance', page('Google Search Appliance', FORM)],
 ])('%s on its customer’s domain', (_, html) => {
-  for (const url of [ALLOWED, 'https://mail.harbourviewpottery.com/']) expectNoChange(url, html);
+  for (const url of [ALLOWED, 'https://mail.harbourviewpottery.com/']) expectNoDoubtAdded(url, html);
 });
 
 test.each([
@@ -269,4 +269,4 @@ test.each([
     ['Xfinity', 'login.xfinity.com business.comcast.com login.comcast.net'],
     ['eBay', 'signin.ebay.pl signin.befr.ebay.be'],
   ].flatMap(([title, hosts]) => hosts.split(' ').map((host) => [`https://${host}/`, page(title, FORM)])),
-])('at %s', expectNoChange);
+])('at %s', expectNoDoubtAdded);

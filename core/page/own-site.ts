@@ -12,7 +12,9 @@ const HOME = /^\/(([a-z]{2}([-_][a-z]{2})?|home|index\.\w+)\/?)?$/i;
 /** The name in the address, folded as a page's words are: `harbourview` for `www.harbour-view.com`. */
 export function siteNameOf({ parts, pack }: PageSource): string {
   const name = parts.host.slice(parts.nameStart, parts.nameEnd);
-  return name.startsWith('xn--') ? foldedWordsOf(punycode.toUnicode(name), pack.confusables).join('') : name.replaceAll('-', '');
+  return name.startsWith('xn--')
+    ? foldedWordsOf(punycode.toUnicode(name), pack.confusables).join('')
+    : name.replaceAll('-', '');
 }
 
 /** Whether the page's title, site name or copyright line has the whole of its site's name, or one word of it. */

@@ -140,11 +140,11 @@ describe('an honest page is not warned of', () => {
     ['https://mail.harbourviewpottery.com/', page('IONOS Webmail Login', `${MAIL_FORM}© 2026 IONOS Inc.`)],
     ['http://192.168.1.1/', FAKE],
   ])('at %s', (url, html) => {
-    expect(judge(url, html).verdict).toBe(engine.judge(url).verdict);
+    expect(['allow', engine.judge(url).verdict]).toContain(judge(url, html).verdict);
   });
 
-  test('an article on pasted commands is only doubted', () => {
-    expect(verdicts(page('ClickFix', `${ARTICLE}Victims press Win+R, then Ctrl+V.`))).toEqual(['caution', 'caution']);
+  test('an article on pasted commands adds no doubt', () => {
+    expect(verdicts(page('ClickFix', `${ARTICLE}Victims press Win+R, then Ctrl+V.`))).toEqual(['allow', 'caution']);
   });
 
   test('nor is a bank’s check in the middle of a payment', () => {

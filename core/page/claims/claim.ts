@@ -92,6 +92,7 @@ function weigh(page: Page, marks: readonly Mark[], isLure: boolean): Claim | nul
   const places = best.map(({ place }) => place);
   const isDistinct =
     isDisguised ||
+    isAppeal(page, marks) ||
     marks.some(({ kind }) => kind !== 'common') ||
     (brand.tier === MUCH_PHISHED && places.includes('title') && places.includes('copyright'));
   const bearsName = [...marks.map(({ key }) => key), ...shortNamesOf(brand)].some((key) =>

@@ -42,10 +42,13 @@ export function isBrandsPlace(page: Page, marks: readonly Mark[]): boolean {
 export function isVendorsSoftware(page: Page, marks: readonly Mark[]): boolean {
   const { facts, parts, catalogue } = page;
   if (hasNoServer(parts) || postsLikeKit(page)) return false;
-  if (marks.some(({ brand }) => brand.isVendor)) return true;
+  if (marks.some(({ brand }) => brand.vendor === 'mail') && isMailsPlace(page)) return true;
   // None of these products is written in PHP, and nearly every phishing kit is.
   if (postsToPhp(page)) return false;
-  if (marks.some(({ kind, place }) => kind === 'software' && place !== 'wording')) return true;
+  if (
+    marks.some(({ kind, place, brand }) => brand.vendor === 'software' || (kind === 'software' && place !== 'wording'))
+  )
+    return true;
   if (marks[0].brand.family !== 'Microsoft') return false;
   const { microsoftCloudTitle, microsoftServerPath, microsoftTenantPath, adFsField, adFsText } = catalogue.patterns;
   const receivers = page.asks.receivers.map(({ pathname }) => pathname);
@@ -85,11 +88,13 @@ export function isProvidersPortal(page: Page, brand: PageBrand, marks: readonly 
   return (credited !== undefined && credited.length > 2 && siteNameOf(page).includes(credited)) || mentionsSite(page);
 }
 
-/** Webmail and single sign-on servers often bear only their maker's name. They post to their own, fixed paths. */
+/** Software on a site's own server often bears only its maker's name. Webmail, which kits copy, must also post right. */
 export function isServersOwnSignIn(page: Page): boolean {
-  const { asks, parts, catalogue } = page;
-  if (hasNoServer(parts) || postsLikeKit(page) || asks.receivers.length === 0) return false;
-  const { identityServerPath, microsoftServerPath } = catalogue.patterns;
+  const { facts, asks, parts, catalogue } = page;
+  if (isAnyonesHost(parts) || postsLikeKit(page)) return false;
+  const { identityServerPath, microsoftServerPath, selfHosted } = catalogue.patterns;
+  if (selfHosted.test(facts.title)) return true;
+  if (asks.receivers.length === 0) return false;
   return (
     (isMailsPlace(page) && mailSoftwareOf(page) === 'real') ||
     (!postsToPhp(page) &&

@@ -9,6 +9,7 @@ import { isAnyonesHost, isUnder, type Page, resolve } from '../page.ts';
 import type { ClaimPlace } from '../reading.ts';
 import { areNamesakes, postsLikeKit, postsToPhp } from '../receivers.ts';
 import { CLAIM, type Claim } from './claim.ts';
+import { isBrandsPlace } from './entitled.ts';
 import { ANCHOR, bestOfEachPlace, marksOf } from './marks.ts';
 import { NameReader, unlistedBrand } from './name-reader.ts';
 
@@ -18,7 +19,7 @@ const SHORTEST_NAME = 3;
 /** One of the directory's banks, posts, carriers and offices. */
 export function ownerClaimOf(source: Page): Claim | null {
   const { pack, parts, asks, isBare } = source;
-  if (asks.kinds.length === 0) return null;
+  if (asks.kinds.length === 0 || isBrandsPlace(source, source.marks)) return null;
   const isLoneForm = isBare && asks.receivers.length === 0 && source.facts.links.every((link) => link === '');
   const isOutOfPlace = isAnyonesHost(parts) || postsLikeKit(source) || postsToPhp(source);
   if (!isOutOfPlace && !isLoneForm) return null;

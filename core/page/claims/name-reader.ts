@@ -1,4 +1,4 @@
-import type { BrandNames, NameKind } from '../../pack/brand-names.ts';
+import type { BrandNames, BrandNamesEntry, NameKind } from '../../pack/brand-names.ts';
 import type { Pack } from '../../pack/pack.ts';
 import { foldedWordsOf } from '../../pack/page-words.ts';
 import type { TargetIndex } from '../../pack/target-index.ts';
@@ -13,7 +13,7 @@ export interface PageBrand {
   /** The same for all brands that share an account. */
   family: string;
   tier: number;
-  isVendor: boolean;
+  vendor?: BrandNamesEntry['vendor'];
   hasMembers: boolean;
 }
 
@@ -94,12 +94,12 @@ export class NameReader {
     const tier = index.tierOf(keyword);
     const hit = name === null ? NONE : findIn(this.brandNames.names, this.keyOf(name));
     if (hit !== NONE && this.brandNames.kindAt(hit) !== 'filler') return this.namedBrand(hit);
-    return { name, domains, family: name ?? domains[0], tier, isVendor: false, hasMembers: false };
+    return { name, domains, family: name ?? domains[0], tier, hasMembers: false };
   }
 
   private namedBrand(hit: number): PageBrand {
     const { brands } = this.pack;
-    const { name, keyword = '', partOf, vendor = false, members = false, domains = [] } = this.brandNames.brandAt(hit);
+    const { name, keyword = '', partOf, vendor, members = false, domains = [] } = this.brandNames.brandAt(hit);
     const found = findIn(brands.keywords, keyword);
     const number = found === NONE ? null : brands.keywords.valueAt(found);
     const whole = partOf === undefined ? null : this.read(partOf).mentions[0].brand;
@@ -108,7 +108,7 @@ export class NameReader {
       domains: [...(number === null ? [] : brands.targetOf(number).domains), ...domains, ...(whole?.domains ?? [])],
       family: partOf ?? name,
       tier: Math.min(number === null ? LOWEST_TIER : brands.tierOf(number), whole?.tier ?? LOWEST_TIER),
-      isVendor: vendor,
+      vendor,
       hasMembers: members,
     };
   }
@@ -148,5 +148,5 @@ function longestName(machine: Machine, words: readonly string[], start: number):
 
 /** A site that is known only by its domain. */
 export function unlistedBrand(domain: string): PageBrand {
-  return { name: null, domains: [domain], family: domain, tier: LOWEST_TIER, isVendor: false, hasMembers: false };
+  return { name: null, domains: [domain], family: domain, tier: LOWEST_TIER, hasMembers: false };
 }

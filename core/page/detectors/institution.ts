@@ -1,4 +1,5 @@
 /** No catalogue has every credit union and toll road. But such a name is out of place on a site with another name. */
+import { isBrandsPlace } from '../claims/entitled.ts';
 import { linksSite, mentionsSite, titledAsSite } from '../own-site.ts';
 import { isAnyonesHost, type Page, says } from '../page.ts';
 import type { PageFinding } from '../reading.ts';
@@ -15,6 +16,7 @@ export function findInstitution(page: Page, found: readonly PageFinding[]): Page
   const isLoneForm = isBare && asks.receivers.length === 0 && facts.links.every((link) => link === '');
   const isOutOfPlace =
     postsLikeKit(page) || ((postsToPhp(page) || isAnyonesHost(parts) || isLoneForm) && !linksSite(page));
-  if (!isOutOfPlace || titledAsSite(page) !== null || mentionsSite(page)) return null;
+  if (!isOutOfPlace || titledAsSite(page) !== null || mentionsSite(page) || isBrandsPlace(page, page.marks))
+    return null;
   return { sign: 'institution', ask, strong: false, mayBeHonest: true };
 }

@@ -22,8 +22,10 @@ function pointsOf(page: Page): number {
   const pictures = [...facts.icons, ...facts.images.map(({ address }) => address)];
   const deadLinks = facts.links.filter((link) => link === '').length;
   const isGreedy = asks.kinds.includes('card') && asks.kinds.some((kind) => kind === 'password' || kind === 'identity');
-  const plain = count(isWordless(page), postsLikeKit(page), hidingPlace.test(path));
+  const isPicture = isWordless(page);
+  const plain = count(isPicture && !LETTER.test(facts.title), postsLikeKit(page), hidingPlace.test(path));
   const faint = count(
+    isPicture && facts.images.length > 0,
     postsToPhp(page),
     strayFolder.test(path),
     isGreedy,

@@ -67,9 +67,8 @@ const NAMES = {
   ],
   phrase: [
     'Secret Recovery Phrase',
-    'mnemonic',
-    'seed',
-    'privateKey',
+    'seedWords',
+    'wallet_private_key',
     'Typically 12 (sometimes 24) words',
     'Phrase de récupération',
     '助记词',
@@ -103,6 +102,11 @@ test.each([
   'shipping',
   'Search seeds and bulbs',
   'Exact phrase',
+  'Seed',
+  'Phrase',
+  'Mnemonic',
+  'privateKey',
+  'Clé privée',
   'Tank size',
   'footprint',
   'DE89 3704 0044 0532 0130 00',
@@ -135,6 +139,16 @@ test.each([
   [{ groupSize: 12, context: 'Enter your recovery phrase' }, 'phrase'],
   [{ type: 'multiline', context: 'Import your wallet with its seed phrase' }, 'phrase'],
   [{ groupSize: 12, context: 'Delivery address' }, null],
+  [{ labels: ['Private key'], context: 'Import a wallet' }, 'phrase'],
+  [{ labels: ['Private key'], context: 'Upload a certificate' }, null],
+  [{ labels: ['7.'], groupSize: 12, context: 'Restore access' }, 'phrase'],
+  [{ labels: ['Wort 7'], groupSize: 24, context: 'Gerät bestätigen' }, 'phrase'],
+  [{ labels: ['7.'], groupSize: 12, context: 'Spelling test' }, null],
+  [{ labels: ['7.'], groupSize: 14, context: 'Shopping list' }, null],
+  [{ labels: ['Street 2'], groupSize: 12 }, null],
+  [{ labels: ['2. Pa$$w0rd *'] }, 'password'],
+  [{ labels: ['Current P@ss-w0rd Required question'] }, 'password'],
+  [{ labels: ['3) PAS*W0RD'] }, 'password'],
   [{ context: 'How to keep a seed phrase safe' }, null],
 ])('%j gives %s', (facts, kind) => {
   expect(kindOf(facts)).toBe(kind);
@@ -157,9 +171,9 @@ test('the 25 most used languages are covered', () => {
 });
 
 test.each([
-  ['Press Win+R, then Ctrl+V, then Enter.', 'trick'],
-  ['Drücken Sie Windows + R, dann Strg + V.', 'trick'],
-  ['Drücken Sie die Windows-Taste + R, dann Strg + V.', 'trick'],
+  ['Press Win+R, then Ctrl+V, then Enter.', 'blind'],
+  ['Drücken Sie Windows + R, dann Strg + V.', 'blind'],
+  ['Drücken Sie die Windows-Taste + R, dann Strg + V.', 'blind'],
   ['Verify you are human: open Terminal, paste and press Return.', 'trick'],
   ['To install it, paste this into a terminal.', 'plain'],
   ['Press Win+R and type regedit.', null],

@@ -9,6 +9,7 @@ const SITE_NAME = /^(og:site_name|application-name|apple-mobile-web-app-title)$/
 const HEAD_TAGS =
   'meta[property$="name" i], meta[name*="app" i], meta[name$="name" i], link[rel="canonical" i], link[rel*="icon" i], link[rel*="stylesheet" i]';
 const PASSWORD = 'input[type="password" i]';
+const BUTTON_TYPE = /^(submit|button)$/i;
 const COPYRIGHT = /[©ⓒ]|(\(c\)|copyright)\W{0,3}\d{4}/gi;
 const BEFORE_COPYRIGHT = 40;
 const CLOSING_TEXT = 2000;
@@ -121,7 +122,9 @@ function noteElement(facts: PageFacts, element: Element, lead: readonly Node[]):
     case 'audio':
       facts.isIntrusive ||= element.hasAttribute('autoplay') || element.hasAttribute('loop');
       break;
+    case 'input':
     case 'button':
+      if (element.localName === 'input' && !BUTTON_TYPE.test(element.getAttribute('type') ?? '')) break;
       if (facts.buttons.length < FACT_LIMITS.buttons) facts.buttons.push(readControl(element));
   }
 }

@@ -45,7 +45,7 @@ const LETTER_EFFORT = 0.35;
 const MOST_LEADING = 12;
 const MOST_SHADOW_ROOTS = 50;
 const EDITABLE = /^(|true|plaintext-only)$/;
-const NOTED = new Set(['a', 'h1', 'h2', 'h3', 'img', 'svg', 'button', 'meta', 'link', 'pre', 'code', 'audio']);
+const NOTED = new Set(['a', 'h1', 'h2', 'h3', 'img', 'svg', 'button', 'input', 'meta', 'link', 'pre', 'code', 'audio']);
 /** Nothing in these is the page's own prose. A text area holds what the user wrote. */
 const UNREAD = new Set([
   'head',

@@ -19,7 +19,7 @@ test.each([
   ['UTF-16', Buffer.from('\ufeff<title>Crédit', 'utf16le'), 'Crédit'],
   ['UTF-8 that says it is UTF-16', Buffer.from('<meta charset=utf-16><title>Crédit'), 'Crédit'],
   ['undeclared UTF-8', Buffer.from('<meta charset=nonsense><title>Crédit'), 'Crédit'],
-  ['undeclared windows-1252', bytes('<title>Cr\xe9dit\x99 x'), 'Crédit™ x'],
+  ['windows-1252', bytes('<meta charset=iso-8859-1><title>Cr\xe9dit\x99 x'), 'Crédit™ x'],
 ])('reads %s', (_, html, title) => {
   expect(readHtml(html).title).toBe(title);
 });

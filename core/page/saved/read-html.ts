@@ -1,9 +1,9 @@
+import { getEncoding } from 'encoding-sniffer/sniffer';
 import { parseHTML } from 'linkedom/worker';
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, Parser, type Token } from 'parse5';
 import { UserError } from '../../message.ts';
 import type { PageFacts } from '../facts.ts';
 import { readFacts } from '../reader/read-facts.ts';
-import { decodeHtml } from './decode-html.ts';
 
 type Parsed = DefaultTreeAdapterTypes.ParentNode;
 
@@ -20,12 +20,19 @@ const CHUNK_LENGTH = 32_768;
 const READ_ATTRIBUTE = /^[a-z][a-z-]*$/;
 
 /**
- * The facts of a saved page. Bytes are read in the encoding that they declare. It runs no script and fetches nothing.
+ * The facts of a saved page. Bytes are read in the encoding that they declare, or else as UTF-8.
+ * It runs no script and fetches nothing.
  * Throws for a page of more than 8 MB. Reads no further than 100,000 elements.
  */
 export function readHtml(html: string | Uint8Array): PageFacts {
   if (html.length > MAX_PAGE_SIZE) throw new UserError('page_too_large', MAX_MEGABYTES);
   return readFacts(toDocument(parseWithinLimits(typeof html === 'string' ? html : decodeHtml(html))));
+}
+
+export function decodeHtml(bytes: Uint8Array): string {
+  const encoding = getEncoding(bytes, { maxBytes: CHUNK_LENGTH, defaultEncoding: 'UTF-8' });
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
 }
 
 function parseWithinLimits(html: string): Parsed {
