@@ -17,7 +17,7 @@ test.each(readdirSync(SAMPLES))('the command reads %s as an import does', async 
     complaints += text;
   };
   for await (const rows of addressesInList(file, complain))
-    read.push(...rows.map(({ text }) => readBlock(text, hosting)));
+    read.push(...rows.map(({ text, ending = '' }) => readBlock(text + ending, hosting)));
   expect(read).toEqual(entries);
   const named = [...complaints.matchAll(/, line (\d+): “.+” is skipped\. \w/g)].map(([, line]) => Number(line));
   expect(named).toEqual(problems.map(({ line }) => line));

@@ -112,11 +112,10 @@ describe('lists', () => {
   const site = 'elvalorsocial.com';
   const rules = siteRulesOf([site]);
 
-  test('the administrator comes before going on, and going on before the user’s own block', () => {
-    const session = new Map([[site, 'went-on']]);
-    expect(withLists(BLOCKED, { session, managedBlocked: rules })).toBe('block managed');
-    expect(withLists(BLOCKED, { session, userBlocked: rules })).toBe('allow session');
-    expect(withLists(BLOCKED, { session: new Map([[site, 'allowed']]) })).toBe('block subdomain-spoofing');
+  test('the administrator comes before going on', () => {
+    const grants = new Map([['session', new Map([[site, { source: 'session', key: site, at: 0 }]])]]);
+    expect(withLists(BLOCKED, { grants })).toBe('allow session');
+    expect(withLists(BLOCKED, { grants, managedBlocked: rules })).toBe('block managed');
   });
 
   test('the community never overrides the user, and its shared hosts lend tenants nothing', () => {

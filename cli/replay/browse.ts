@@ -2,6 +2,7 @@ import { createEngine } from '../../core/engine.ts';
 import type { Judgement } from '../../core/judgement.ts';
 import type { Pack } from '../../core/pack/pack.ts';
 import type { Settings } from '../../core/settings/settings.ts';
+import type { Grant, Grants } from '../../core/trust/grants.ts';
 import { learn, NOTHING_LEARNED } from '../../core/trust/history/learn.ts';
 import { replacesCause, sessionCauseOf } from '../../core/trust/history/remember-verdict.ts';
 import { FRESH_PROFILE, type Lists, type SessionCause } from '../../core/trust/lists.ts';
@@ -23,6 +24,8 @@ export function* browse(user: PreparedUser, { pack, settings, usesHistory, commu
   const usage = structuredClone(user.usage);
   let learned = usesHistory ? user.learned : NOTHING_LEARNED;
   let session = new Map<string, SessionCause>();
+  const goneOn = new Map<string, Grant>();
+  const grants: Grants = new Map([['session', goneOn]]);
   const { policy } = settings;
   for (const testDay of user.testDays) {
     const { day: today, visits } = testDay;
@@ -32,13 +35,15 @@ export function* browse(user: PreparedUser, { pack, settings, usesHistory, commu
     if (usesHistory) learned = learn({ usage, today, thresholds, policy, vouched, previous: learned, session });
     session = goneOnTo;
     const engine = createEngine(pack, { settings, protectedDomains: learned.reliedOn });
-    const lists: Lists = { ...FRESH_PROFILE, session, local: learned.local, community };
+    const lists: Lists = { ...FRESH_PROFILE, grants, local: learned.local, community };
     for (const { url } of visits) {
       const judgement = engine.judge(url, CLICKED, lists);
       const { verdict, site } = judgement;
       const cause = sessionCauseOf(judgement, policy);
-      if (verdict === 'block') session.set(site, 'went-on');
-      else if (cause && replacesCause(cause, session.get(site))) session.set(site, cause);
+      if (verdict === 'block') {
+        session.set(site, 'went-on');
+        goneOn.set(site, { source: 'session', key: site, at: 0 });
+      } else if (cause && replacesCause(cause, session.get(site))) session.set(site, cause);
       yield judgement;
     }
     if (usesHistory) countDay(usage, testDay, engine);

@@ -65,7 +65,7 @@ test('a table gives its URLs whatever else it holds', () => {
 test('any bytes give the same rows however they arrive, or a refusal', () => {
   const messy = textOf('a.com', 'url', 'http://', '"', ',', ';', '\t', '|', ' ', '\n', '\r', '#', '/', '1');
   const file = fc.oneof(
-    fc.uint8Array({ maxLength: 200 }).filter((bytes) => !bytes.subarray(0, 4).includes(0)),
+    fc.uint8Array({ maxLength: 200 }).filter((bytes) => !bytes.subarray(0, 5).includes(0)),
     messy.map((text) => Buffer.from(text)),
   );
   fc.assert(

@@ -52,8 +52,6 @@ describe('the same addresses come from', () => {
     ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
     ['UTF-16LE', utf16(`\ufeff${text}`)],
     ['UTF-16BE', utf16(`\ufeff${text}`).swap16()],
-    ['UTF-16LE with no mark', utf16(text)],
-    ['UTF-16BE with no mark', utf16(text).swap16()],
   ])('%s', (_, file) => expect(read(file)).toEqual(['bücher.de', 'пример.рф']));
 });
 
@@ -109,7 +107,9 @@ describe('a bad line comes back with its number', () => {
 test.each([
   ['PK\x03\x04\x14', 'text_is_archive'],
   ['%PDF-1.7', 'text_is_document'],
-  ['\xff\xfe\0\0a\0\0\0', 'text_is_utf32'],
+  ['\xff\xfe\0\0a\0\0\0', 'text_unknown_encoding'],
+  ['a\0.\0c\0', 'text_unknown_encoding'],
+  ['\0a\0.\0c', 'text_unknown_encoding'],
 ])('a file that begins %j is refused', (start, key) => {
   expect(() => read(Buffer.from(start, 'latin1'))).toThrow(key);
 });

@@ -1,3 +1,4 @@
+import { slicesOf } from './bytes.ts';
 import { createLineDecoder, type Stage } from './decode-lines.ts';
 import { addressesInCell, addressesInLine, hasPath } from './find-addresses.ts';
 import { createRecordReader, splitCells, type TextRecord } from './records.ts';
@@ -15,7 +16,7 @@ export interface AddressRow {
 }
 
 const SAMPLE_RECORDS = 100;
-const SLICE_BYTES = 64 * 1024;
+export const SLICE_BYTES: number = 64 * 1024;
 
 /** Reads the lines of a plain list or a table. A line or cell that `isRule` comes back whole, for its own format to read. */
 export function createTableReader(
@@ -46,15 +47,10 @@ export function createAddressReader(): Stage<Uint8Array, AddressRow> {
   };
 }
 
-export function addressRowsIn(bytes: Uint8Array): Generator<AddressRow[]> {
-  return inSlices(bytes, createAddressReader());
-}
-
 /** Reads a whole file a slice at a time, so that the caller can pause or stop early. */
-export function* inSlices<Row>(bytes: Uint8Array, reader: Stage<Uint8Array, Row>): Generator<Row[]> {
-  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
-    yield reader.push(bytes.subarray(start, start + SLICE_BYTES));
-  }
+export function* addressRowsIn(bytes: Uint8Array): Generator<AddressRow[]> {
+  const reader = createAddressReader();
+  for (const slice of slicesOf(bytes, SLICE_BYTES)) yield reader.push(slice);
   yield reader.end();
 }
 

@@ -1,3 +1,4 @@
+import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
 import { UserError } from '../message.ts';
 import type { MessageKey } from '../message-key.ts';
 
@@ -19,11 +20,10 @@ const UNREADABLE: readonly [signature: string, key: MessageKey][] = [
   ['{\\rtf', 'text_is_document'],
   ['\x89PNG', 'text_is_document'],
   ['\xff\xd8\xff', 'text_is_document'],
-  ['\xff\xfe\0\0', 'text_is_utf32'],
-  ['\0\0\xfe\xff', 'text_is_utf32'],
+  ['\xff\xfe\0\0', 'text_unknown_encoding'],
 ];
 
-/** Reads UTF-8 or UTF-16 with any line ending. A byte that is neither becomes U+FFFD, for the caller to name. */
+/** Reads UTF-8, or UTF-16 with a byte-order mark, with any line ending. A byte that is neither becomes U+FFFD, for the caller to name. */
 export function createLineDecoder(): Stage<Uint8Array, string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let head = new Uint8Array();
@@ -59,20 +59,16 @@ export function createLineDecoder(): Stage<Uint8Array, string> {
   };
 }
 
-/** A whole file's text, with each line ending as `\n`. */
-export function decodeText(chunks: readonly Uint8Array[]): string {
-  const head = chunks.slice(0, SIGNATURE_LENGTH).flatMap((chunk) => [...chunk.subarray(0, SIGNATURE_LENGTH)]);
-  const decoder = new TextDecoder(encodingOf(Uint8Array.from(head)));
-  const pieces = chunks.map((chunk) => decoder.decode(chunk, { stream: true }));
-  return (pieces.join('') + decoder.decode()).replace(/\r\n?/g, '\n');
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
+/** Throws a `UserError` for a file that is not text in an encoding that we read. */
 function encodingOf(head: Uint8Array): string {
   const start = String.fromCharCode(...head.subarray(0, SIGNATURE_LENGTH));
   const unreadable = UNREADABLE.find(([signature]) => start.startsWith(signature));
   if (unreadable) throw new UserError(unreadable[1]);
-  // With no byte-order mark, UTF-16 shows in the zero bytes of its first two characters.
-  if (start.startsWith('\xff\xfe') || (head[0] && head[1] === 0 && head[3] === 0)) return 'utf-16le';
-  if (start.startsWith('\xfe\xff') || (head[1] && head[0] === 0 && head[2] === 0)) return 'utf-16be';
-  return 'utf-8';
+  const encoding = getBOMEncoding(head) ?? 'utf-8';
+  if (encoding === 'utf-8' && start.includes('\0')) throw new UserError('text_unknown_encoding');
+  return encoding;
 }

@@ -29,7 +29,7 @@ describe('a sample', () => {
 
   test('of filters gives only what stops a page, and says why not the rest', () => {
     const contents = read(sample('ubo.txt'));
-    expect(contents.entries).toEqual([...bad('one two three'), 'bad-four.com/get', '203.0.113.9']);
+    expect(contents.entries).toEqual([...bad('one two three'), 'bad-four.com/get^', '203.0.113.9']);
     expect(reasons(contents).join()).toBe(
       '8 not_for_pages,9 not_for_pages,10 cancels,11 for_allowed,12 cosmetic,13 cosmetic,14 cosmetic,15 cosmetic,' +
         '16 cosmetic,17 cosmetic,18 cosmetic,19 pattern,20 pattern,23 not_for_pages,24 not_for_pages,25 pattern',
@@ -170,7 +170,7 @@ test('any mix of formats gives the same rows however it arrives, or a refusal', 
     const rows = [];
     try {
       for (let at = 0; at < bytes.length; at += size) rows.push(...reader.push(bytes.subarray(at, at + size)));
-      return [...rows, ...reader.end()];
+      return [...rows, ...[...reader.end()].flat()];
     } catch (error) {
       if (error instanceof UserError) return error.reason;
       throw error;

@@ -1,18 +1,33 @@
 import { UserError } from '../message.ts';
 import type { MessageKey } from '../message-key.ts';
-import { type AddressRow, createTableReader } from './address-rows.ts';
+import { isTimeToPause, type Steps } from '../structures/steps.ts';
+import { type AddressRow, createTableReader, SLICE_BYTES } from './address-rows.ts';
 import { looksLikeAddress } from './address-text.ts';
+import { joinBytes, slicesOf } from './bytes.ts';
 import { createLineDecoder, decodeText, type Stage } from './decode-lines.ts';
-import { labelOf, readJsonList } from './formats/json-list.ts';
+import { readJsonList } from './formats/json-list.ts';
 import { type Format, isRemark, recognise, SYNTAXES } from './formats/recognise.ts';
-import { HOSTS } from './formats/resolver-rules.ts';
-import { type ListKind, listNamed, type Rule, type RuleAtLine, type Syntax, skip } from './formats/rule.ts';
+import { HOSTS, sinkholeAmong } from './formats/resolver-rules.ts';
+import {
+  block,
+  type ListKind,
+  listNamed,
+  MAX_HELD_RULES,
+  type Rule,
+  type RuleAtLine,
+  readFields,
+  type Syntax,
+  skip,
+} from './formats/rule.ts';
 import { isHeader } from './table-layout.ts';
 
 /** An address that a file gives for the list in question, or else a line that is `skipped`, and why. */
-export type ListRow = Pick<RuleAtLine, 'line' | 'text' | 'skipped'>;
+export type ListRow = Pick<RuleAtLine, 'line' | 'text' | 'ending' | 'skipped'>;
 
-export interface ListReader extends Stage<Uint8Array, ListRow> {
+export interface ListReader {
+  push(bytes: Uint8Array): ListRow[];
+  /** The rows that were held back, in small batches. A batch may be empty, to let the caller pause. */
+  end(): Generator<ListRow[]>;
   /** Undefined for a plain list or table. */
   formatName(): MessageKey | undefined;
   /** Whether PhishMatch wrote the file. */
@@ -22,10 +37,11 @@ export interface ListReader extends Stage<Uint8Array, ListRow> {
 type LineStage = Stage<readonly string[], RuleAtLine>;
 
 const SAMPLE_RULES = 100;
+const BATCH_ROWS = 1000;
 const MAX_SAMPLE_LINES = 5000;
 const MAX_SAMPLED_LENGTH = 4096;
 const MEGABYTE = 1024 * 1024;
-/** JSON is read whole. */
+/** JSON is held as text until it ends. */
 const MAX_JSON_BYTES = 128 * MEGABYTE;
 const MEANT_FOR: Record<ListKind, MessageKey> = {
   allowed: 'list_line_for_allowed',
@@ -55,13 +71,19 @@ export function createListReader(wanted: ListKind | null): ListReader {
     format = recognise(top);
     if (format === 'json') return [];
     chunks.length = 0;
-    stage = typeof format === 'string' ? plainStage(format, wanted !== null) : syntaxStage(format);
+    stage = typeof format === 'string' ? plainStage(format, wanted !== null) : syntaxStage(format, top);
     return stage.push(format === 'plain' ? withHeaderUncommented(sample.splice(0)) : sample.splice(0));
   }
 
-  function rowOf({ line, text, list, skipped }: RuleAtLine): ListRow {
+  function* heldRules(): Generator<unknown, RuleAtLine[]> {
+    const rules = stage ? stage.end() : yield* readJsonList(decodeText(yield* joinBytes(chunks.splice(0))));
+    if (format !== 'plain') yield* markCancelled(rules);
+    return rules;
+  }
+
+  function rowOf({ line, text, ending, list, skipped }: RuleAtLine): ListRow {
     const reason = skipped ?? (list && list !== (wanted ?? 'blocked') ? MEANT_FOR[list] : undefined);
-    return reason ? { line, text, skipped: reason } : { line, text };
+    return reason ? { line, text, skipped: reason } : { line, text, ending };
   }
 
   return {
@@ -69,16 +91,24 @@ export function createListReader(wanted: ListKind | null): ListReader {
     isExport: () => format === 'export',
     push(bytes) {
       size += bytes.length;
-      if (!stage && size <= MAX_JSON_BYTES) chunks.push(bytes);
+      if (!stage) chunks.push(bytes);
+      if (!stage && size > MAX_JSON_BYTES) throw new UserError('list_too_large', MAX_JSON_BYTES / MEGABYTE);
       return format === 'json' ? [] : read(decoder.push(bytes), false).map(rowOf);
     },
-    end() {
-      const rules = read(decoder.end(), true);
-      if (stage) return rules.concat(stage.end()).map(rowOf);
-      if (size > MAX_JSON_BYTES) throw new UserError('list_too_large', MAX_JSON_BYTES / MEGABYTE);
-      return withoutCancelled(readJsonList(decodeText(chunks))).map(rowOf);
+    *end() {
+      yield read(decoder.end(), true).map(rowOf);
+      const steps = heldRules();
+      let step = steps.next();
+      for (; !step.done; step = steps.next()) yield [];
+      for (let at = 0; at < step.value.length; at += BATCH_ROWS) yield step.value.slice(at, at + BATCH_ROWS).map(rowOf);
     },
   };
+}
+
+/** Reads a whole file in small batches, so that the caller can pause or stop early. */
+export function* listRowsIn(bytes: Uint8Array, reader: ListReader): Generator<ListRow[]> {
+  for (const slice of slicesOf(bytes, SLICE_BYTES)) yield reader.push(slice);
+  yield* reader.end();
 }
 
 /** The lines that tell the format, the same however the file arrives. Null while there are too few. */
@@ -110,7 +140,9 @@ function readStrayRule(line: string): Rule[] | null {
   return syntax ? syntax.createReader()(line) : null;
 }
 
-function syntaxStage(syntax: Syntax): LineStage {
+function syntaxStage(syntax: Syntax, top: readonly string[]): LineStage {
+  const readSample = syntax.createReader();
+  const sinkhole = sinkholeAmong(top.flatMap((text) => readSample(text) ?? []));
   const readLine = syntax.createReader();
   const held: RuleAtLine[] = [];
   let line = 0;
@@ -131,12 +163,17 @@ function syntaxStage(syntax: Syntax): LineStage {
     push(lines) {
       for (const text of lines) {
         line++;
-        for (const rule of rulesIn(text)) held.push({ ...rule, line });
+        for (const rule of rulesIn(text)) {
+          const { text, list, skipped, cancels, ending } =
+            sinkhole && rule.target === sinkhole ? block(rule.text) : rule;
+          held.push({ line, text, list, skipped, cancels, ending });
+        }
       }
+      if (held.length > MAX_HELD_RULES) throw new UserError('list_too_long', MAX_HELD_RULES);
       // In every other format, a later line can take a block back.
       return syntax === HOSTS ? held.splice(0) : [];
     },
-    end: () => withoutCancelled(held),
+    end: () => held,
   };
 }
 
@@ -150,8 +187,12 @@ function plainStage(format: 'plain' | 'export', heedsLabels: boolean): LineStage
   function rulesOf({ line, text, cells, headings }: AddressRow): RuleAtLine[] {
     while (sections.length > 0 && sections[0].line <= line) section = sections.shift()?.list;
     if (heedsLabels && listOfSection(text)) return [];
-    const list = heedsLabels ? (labelOf(headings, cells) ?? section) : undefined;
-    return ((isRule(text) && readStrayRule(text)) || [{ text, list }]).map((rule) => ({ ...rule, line }));
+    const { list = section, skipped } = readFields(headings, cells);
+    if (skipped) return [{ line, text, skipped }];
+    return ((isRule(text) && readStrayRule(text)) || [{ text, list: heedsLabels ? list : undefined }]).map((rule) => ({
+      ...rule,
+      line,
+    }));
   }
 
   return {
@@ -171,10 +212,12 @@ function listOfSection(text: string): ListKind | undefined {
   return found ? listNamed(found[1] ?? found[2]) : undefined;
 }
 
-function withoutCancelled(rules: RuleAtLine[]): RuleAtLine[] {
+function* markCancelled(rules: readonly RuleAtLine[]): Steps<void> {
   const keyOf = ({ text }: Rule): string => text.toLowerCase().replace(/^(\*|www)\./, '');
   const cancelled = new Set(rules.filter(({ cancels }) => cancels).map(keyOf));
-  return rules.map((rule) =>
-    rule.list === 'blocked' && cancelled.has(keyOf(rule)) ? { ...rule, skipped: 'list_line_cancelled' } : rule,
-  );
+  if (cancelled.size === 0) return;
+  for (const [done, rule] of rules.entries()) {
+    if (rule.list === 'blocked' && cancelled.has(keyOf(rule))) rule.skipped = 'list_line_cancelled';
+    if (isTimeToPause(done)) yield;
+  }
 }

@@ -1,9 +1,8 @@
 import { type Message, UserError } from '../message.ts';
 import type { MessageKey } from '../message-key.ts';
 import type { Pack } from '../pack/pack.ts';
-import { inSlices } from './address-rows.ts';
 import type { ListKind } from './formats/rule.ts';
-import { createListReader } from './list-rows.ts';
+import { createListReader, listRowsIn } from './list-rows.ts';
 import { readBlock, shorten } from './read-entry.ts';
 
 export const MAX_LIST_BYTES: number = 20 * 1024 * 1024;
@@ -40,13 +39,13 @@ export function readList(
   const entries = new Set<string>();
   const problems: ListProblem[] = [];
   let count = 0;
-  for (const rows of inSlices(bytes, reader)) {
+  for (const rows of listRowsIn(bytes, reader)) {
     count += rows.length;
     if (count > MAX_LIST_ROWS) throw new UserError('list_too_long', MAX_LIST_ROWS);
-    for (const { line, text, skipped } of rows) {
+    for (const { line, text, ending = '', skipped } of rows) {
       try {
         if (skipped) problems.push({ line, text: shorten(text), reason: { key: skipped, values: [] } });
-        else entries.add(entryOf(text, reader.isExport()));
+        else entries.add(entryOf(text + ending, reader.isExport()));
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         problems.push({ line, text: shorten(text), reason: error.reason });

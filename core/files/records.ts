@@ -1,3 +1,4 @@
+import { dsvFormat } from 'd3-dsv';
 import type { Stage } from './decode-lines.ts';
 
 /** A line, or several when a quoted cell spans them. */
@@ -7,6 +8,8 @@ export interface TextRecord {
   text: string;
 }
 
+export const DELIMITERS: readonly string[] = ['\t', ';', ',', '|'];
+const TABLE_FORMATS = Object.fromEntries(DELIMITERS.map((delimiter) => [delimiter, dsvFormat(delimiter)]));
 const MAX_CELL_LINES = 50;
 /** `#N/A` and its kin are a spreadsheet's values. A spreadsheet puts quotes round a comment that holds a comma. */
 const COMMENT =
@@ -58,21 +61,9 @@ export function createRecordReader(): Stage<readonly string[], TextRecord> {
   };
 }
 
-/** Splits as a spreadsheet does, but leaves a quote that is never closed in its cell. Cells are not trimmed. */
+/** Cells are not trimmed. */
 export function splitCells(text: string, delimiter: string): string[] {
-  if (!text.includes('"')) return text.split(delimiter);
-  const cells: string[] = [];
-  for (let start = 0; start <= text.length; ) {
-    let opening = start;
-    while (text[opening] === ' ') opening++;
-    const closing = text[opening] === '"' ? closingQuote(text, opening + 1) : -1;
-    const found = text.indexOf(delimiter, Math.max(start, closing));
-    const end = found < 0 ? text.length : found;
-    const isQuoted = closing >= 0 && text.slice(closing + 1, end).trim() === '';
-    cells.push(isQuoted ? text.slice(opening + 1, closing).replaceAll('""', '"') : text.slice(start, end));
-    start = end + 1;
-  }
-  return cells;
+  return TABLE_FORMATS[delimiter].parseRows(text)[0] ?? [''];
 }
 
 function closingQuote(text: string, from: number): number {

@@ -1,7 +1,7 @@
 import { parse } from 'tldts';
 import { unwrapAddress } from './address-text.ts';
 import { addressesInLine, delimiterOf, holdsAddress } from './find-addresses.ts';
-import { splitCells } from './records.ts';
+import { DELIMITERS, splitCells } from './records.ts';
 
 export interface Table {
   delimiter: string;
@@ -21,7 +21,6 @@ export interface Layout {
   table: Table | null;
 }
 
-const DELIMITERS = ['\t', ';', ',', '|'];
 const ADDRESS_HEADING =
   /^((full|web|phish(ing)?|blocked|allowed)[ _-]?)?(ur[li]|link|domain|host|(web)?site|address|origin|entry|indicator|ioc|ip)(e?s)?([ _-]?(name|address|url|value))?:?$/;
 

@@ -1,8 +1,8 @@
 import type { Judgement, Layer } from '../judgement.ts';
 import type { GlobalWhitelist } from '../pack/global-whitelist.ts';
 import type { Settings } from '../settings/settings.ts';
-import { findGrant, type GrantSource, NO_GRANTS } from '../trust/grants.ts';
-import type { Lists } from '../trust/lists.ts';
+import { findGrant, type GrantSource } from '../trust/grants.ts';
+import { type Lists, NOT_SUBSCRIBED } from '../trust/lists.ts';
 import { findBlock, recalled } from '../trust/remembered-blocks.ts';
 import { MET_SCORE, type TrustSource } from '../trust/sources.ts';
 import type { UrlParts } from '../url/url-parts.ts';
@@ -19,6 +19,9 @@ export class ListPolicy {
   /** The trust that shaped the verdict, where the layer does not tell. */
   private trust: TrustSource | null = null;
   private earlierBlock: Judgement | undefined;
+  /** The subscribed list that holds the URL. */
+  private list: string | undefined;
+  private isPartlyListed = false;
 
   constructor(global: GlobalWhitelist, settings: Settings, protectedSites: ReadonlySet<string>) {
     this.global = global;
@@ -29,7 +32,8 @@ export class ListPolicy {
   /** Settles a URL that needs no judging. */
   settle(decision: Decision, parts: UrlParts, visit: Visit, lists: Lists): boolean {
     this.trust = null;
-    this.earlierBlock = undefined;
+    this.earlierBlock = this.list = undefined;
+    this.isPartlyListed = lists.subscribed.holdsPartOf(parts);
     if (this.settleByChoice(decision, parts, lists)) return true;
     if (parts.hosting === 'carrier') return decision.settle('caution', 'carrier');
     const block = this.settings.layers.blacklist ? findBlock(lists.blacklist, parts) : undefined;
@@ -60,6 +64,8 @@ export class ListPolicy {
 
   /** Adds what the lists know to the last URL's judgement. */
   complete(judgement: Judgement): Judgement {
+    if (this.list !== undefined) judgement.list = this.list;
+    if (this.isPartlyListed) judgement.isPartlyListed = true;
     if (this.trust !== null) return { ...judgement, trust: this.trust };
     return this.earlierBlock ? recalled(judgement, this.earlierBlock) : judgement;
   }
@@ -71,17 +77,21 @@ export class ListPolicy {
     if (managedBlock > 0 || managedAllow > 0) {
       return decision.settle(managedBlock >= managedAllow ? 'block' : 'allow', 'managed');
     }
-    if (lists.session.size > 0 && lists.session.get(parts.site) === 'went-on')
-      return decision.settle('allow', 'session');
     const userBlock = lists.userBlocked.match(parts);
     const userAllow = lists.userAllowed.match(parts);
     if (userAllow > userBlock) return decision.settle('allow', 'user-list');
-    if (userBlock > 0) {
-      this.trust = this.granted('went-past-own-block', parts, lists);
-      return this.trust === null ? decision.settle('block', 'user-list') : decision.settle('caution', 'session');
+    if (userBlock > 0) return this.forbid(decision, 'user-list', parts, lists);
+    if (lists.subscribed !== NOT_SUBSCRIBED && parts.kind !== 'private') {
+      this.list = lists.subscribed.listOf(parts, this.whitelistOf(parts, lists) !== null);
+      if (this.list !== undefined) return this.forbid(decision, 'subscribed', parts, lists);
     }
     if (this.granted('session', parts, lists) !== null) return decision.settle('allow', 'session');
     return parts.kind === 'private' && decision.settle('allow', 'private');
+  }
+
+  private forbid(decision: Decision, layer: Layer, parts: UrlParts, lists: Lists): true {
+    this.trust = this.granted('went-past-own-block', parts, lists);
+    return this.trust === null ? decision.settle('block', layer) : decision.settle('caution', 'session');
   }
 
   /** The first list that trusts the site outright. Trust stops at the tenant: only its own entry counts. */
@@ -94,7 +104,7 @@ export class ListPolicy {
     return this.protectedSites.size > 0 && this.protectedSites.has(site) ? 'protected' : null;
   }
 
-  private granted(source: GrantSource, parts: UrlParts, { grants = NO_GRANTS }: Lists): GrantSource | null {
+  private granted(source: GrantSource, parts: UrlParts, { grants }: Lists): GrantSource | null {
     return findGrant(grants, source, parts) ? source : null;
   }
 

@@ -6,9 +6,16 @@ import type { SiteRules } from './lists.ts';
 const PATH_RANK = 256;
 /** A judgement's scope is cut at a little over this length, so a path that long may end inside a segment. */
 const CUT_LENGTH = 500;
+/** What `^` stands for in a filter rule: the address's end, or anything but a letter, a digit and `_-.%`. */
+const SEPARATOR = /^[^\w.%-]?$/;
+/** Parameters that say how a link travelled. The same page opens without them. */
+const TRACKING = /^(utm_\w+|usp|fbclid|gclid|dclid|msclkid|yclid|igshid|igsh|mc_[ce]id|_ga|_gl)(=|$)/;
+
+/** Given a text, says whether its first `end` characters, followed by `ending`, are an entry. */
+export type PathFinder = (text: string) => (end: number, ending: '' | '*' | '^') => boolean;
 
 /**
- * Rules from entries that `readEntry` gave. A host covers its subdomains, but no tenant of a service that it runs, other than a
+ * Rules from canonical entries. A host covers its subdomains, but no tenant of a service that it runs, other than a
  * sign-in provider's. In a list that `blocks`, the ending that a service's tenants share covers them all.
  * A path covers what lies below it, on that host with or without `www.`. A path with a query covers that very path,
  * when the URL has all of those parameters.
@@ -25,7 +32,7 @@ export function siteRulesOf(entries: Iterable<string>, blocks = false): SiteRule
       networksByHostBits.set(range.hostBits, networks.add(range.network));
       continue;
     }
-    const mark = entry.indexOf('?');
+    const mark = blocks && /[*^]$/.test(entry) ? -1 : entry.indexOf('?');
     if (mark >= 0) {
       const page = entry.slice(0, mark).replace(/\/$/, '');
       const queries = queriesByPath.get(page) ?? [];
@@ -52,15 +59,11 @@ export function siteRulesOf(entries: Iterable<string>, blocks = false): SiteRule
     return queries.some(isGiven) ? PATH_RANK + end + 1 : 0;
   }
 
-  function matchPath({ host: fullHost, path, pathEnd, tenantPathEnd }: UrlParts): number {
-    if (longestPathByHost.size === 0) return 0;
-    const host = withoutWww(fullHost);
-    const shortest = Math.max(tenantPathEnd, 1);
-    for (let end = Math.min(pathEnd, longestPathByHost.get(host) ?? 0); end >= shortest; end--) {
-      const mayEndHere = end === pathEnd || path[end] === '/' || host.length + end >= CUT_LENGTH;
-      if (mayEndHere && names.has(host + path.slice(0, end))) return PATH_RANK + end;
-    }
-    return 0;
+  const find: PathFinder = (text) => (end, ending) => names.has(text.slice(0, end) + ending);
+
+  function matchListedPath(parts: UrlParts): number {
+    const longest = longestPathByHost.size === 0 ? undefined : longestPathByHost.get(withoutWww(parts.host));
+    return longest ? matchPath(parts, longest, find, blocks) : 0;
   }
 
   function matchHost({ host, site, domain, hosting, nameEnd, tenantPathEnd }: UrlParts): number {
@@ -89,8 +92,66 @@ export function siteRulesOf(entries: Iterable<string>, blocks = false): SiteRule
 
   return {
     match: (parts: UrlParts): number =>
-      matchQuery(parts) || matchPath(parts) || matchHost(parts) || matchAddress(parts),
+      matchQuery(parts) || matchListedPath(parts) || matchHost(parts) || matchAddress(parts),
   };
+}
+
+/**
+ * The rank of the longest entry for a URL's path, of at most `longest` characters; 0 when there is none. With
+ * `hasFilters`, entries that end in `*` or `^` count too. Those are in lower case, and may reach into the query.
+ */
+export function matchPath(parts: UrlParts, longest: number, find: PathFinder, hasFilters: boolean): number {
+  const { path, pathEnd, tenantPathEnd } = parts;
+  const host = withoutWww(parts.host);
+  const text = host + path.slice(0, longest);
+  const [isEntry, isFilter] = [find(text), find(text.toLowerCase())];
+  for (let end = text.length - host.length; end >= Math.max(tenantPathEnd, 1); end--) {
+    const length = host.length + end;
+    const endsSegment = end === pathEnd || (end < pathEnd && (path[end] === '/' || length >= CUT_LENGTH));
+    if (endsSegment && isEntry(length, '')) return PATH_RANK + end;
+    if (!hasFilters) continue;
+    if (isFilter(length, '*') || (SEPARATOR.test(path.charAt(end)) && isFilter(length, '^'))) return PATH_RANK + end;
+  }
+  return 0;
+}
+
+const SCANS_BEFORE_INDEXING = 64;
+
+/**
+ * `siteRulesOf` for entries that stand one to a line. Indexing 20,000 takes a hundred times as long as a search of
+ * their text, and most starts of the worker see only a few domains. Every entry that can match holds the URL's domain.
+ */
+export function siteRulesIn(lines: string, blocks = false): SiteRules {
+  const rulesByDomain = new Map<string, SiteRules>();
+  let whole = lines === '' ? siteRulesOf([]) : undefined;
+
+  function rulesFor({ domain, host }: UrlParts): SiteRules {
+    if (rulesByDomain.size === SCANS_BEFORE_INDEXING || parseRange(host)) {
+      whole = siteRulesOf(lines.split('\n'), blocks);
+      return whole;
+    }
+    const rules = rulesByDomain.get(domain) ?? siteRulesOf(linesWith(withoutWww(domain), lines), blocks);
+    rulesByDomain.set(domain, rules);
+    return rules;
+  }
+
+  return { match: (parts: UrlParts): number => (whole ?? rulesFor(parts)).match(parts) };
+}
+
+function* linesWith(part: string, lines: string): Generator<string> {
+  for (let at = lines.indexOf(part); at >= 0; ) {
+    const end = lines.indexOf('\n', at);
+    yield lines.slice(lines.lastIndexOf('\n', at) + 1, end < 0 ? undefined : end);
+    at = end < 0 ? end : lines.indexOf(part, end);
+  }
+}
+
+/** The parameters of a query that may tell one page from another. */
+export function parametersOf(query: string): string[] {
+  return query
+    .slice(1)
+    .split('&')
+    .filter((parameter) => parameter !== '' && !TRACKING.test(parameter));
 }
 
 /** The host under which a path is stored. */

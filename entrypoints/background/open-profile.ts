@@ -23,7 +23,7 @@ export function openProfile(packs: PackStore): { profile: Profile; state: Profil
 function profileOf(state: ProfileState): Omit<Profile, 'onChange'> {
   const normalLists = listsInForce(state, state.normal);
   const privateLists = listsInForce(state, state.private);
-  const lists = (isPrivate: boolean): Required<Lists> =>
+  const lists = (isPrivate: boolean): Lists =>
     state.sideOf(isPrivate) === state.normal ? normalLists() : privateLists();
   const learned = (): Learned => (state.inForce().settings.layers.history ? state.learned() : NOTHING_LEARNED);
   const union = (...lists: (readonly string[])[]): string[] => [...new Set(lists.flat())];

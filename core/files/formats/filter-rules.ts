@@ -37,12 +37,16 @@ function readFilter(line: string): Rule[] | null {
   if (!/^[\p{L}\d[]/u.test(host) || !looksLikeAddress(host) || host.endsWith('.') || pattern.endsWith(`${host}*`)) {
     return [skip(line, 'list_line_pattern')];
   }
-  const address = path.length > 1 ? host + path : host;
+  // Lists that are made from web pages keep HTML's spelling of `&`.
+  const address = path.length > 1 ? host + path.replaceAll('&amp;', '&') : host;
   const others = options.filter((option) => !NEUTRAL.test(option));
   const isForPages = others.some((option) => FOR_PAGES.test(option))
     ? others.every((option) => FOR_PAGES.test(option) || OTHER_REQUESTS.test(option))
     : others.length === 0 && address === host;
   if (!isForPages) return [skip(line, 'list_line_not_for_pages')];
-  if (!options.includes('badfilter')) return [isException ? exception(address) : block(address)];
+  const isOpenEnded = !/(\/|\^|\|)$/.test(pattern.replace(/\*\|?$/, ''));
+  const isExact = address === host || (!isOpenEnded && options.includes('match-case'));
+  const blocking: Rule = isExact ? block(address) : { ...block(address), ending: isOpenEnded ? '*' : '^' };
+  if (!options.includes('badfilter')) return [isException ? exception(address) : blocking];
   return [isException ? skip(line, 'list_line_cancels') : { ...skip(address, 'list_line_cancels'), cancels: true }];
 }

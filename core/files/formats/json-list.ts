@@ -1,108 +1,146 @@
+import { createScanner, type JSONScanner } from 'jsonc-parser';
 import { UserError } from '../../message.ts';
 import { holdsAddress } from '../find-addresses.ts';
 import { addressColumnAmong } from '../table-layout.ts';
-import { type ListKind, listNamed, type RuleAtLine } from './rule.ts';
-
-type JsonObject = Record<string, unknown>;
+import { isLabelKey, type ListKind, listNamed, MAX_HELD_RULES, type RuleAtLine, readFields } from './rule.ts';
 
 /** Keys that say nothing of what the entries below them are for. URLhaus and ThreatFox key theirs by number. */
 const PLAIN_KEY =
   /^(domains?|urls?|hosts?|(web)?sites?|links|ips|entries|items|list|data|results?|iocs|indicators|\d+)$/i;
-const LABEL_KEY = /^(action|policy|type|list|label|verdict|status|class|category)$/i;
-const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*("|$)/g;
-const MAX_DEPTH = 8;
+const LINE_END = /[\r\n]/g;
+const MAX_DEPTH = 64;
+const MAX_FIELDS = 50;
+const TOKENS_A_STEP = 4096;
 /** A comment or a code fence on a line of its own. */
 export const JSON_REMARK: RegExp = /^\s*(\/\/|#|```|\/\*.*\*\/\s*$)/;
 
-/** The list that a record's own fields put it on, as `action: allow` does. */
-export function labelOf(keys: readonly string[], values: readonly unknown[]): ListKind | undefined {
-  for (const [place, key] of keys.entries()) {
-    const list = LABEL_KEY.test(key) ? listNamed(String(values[place])) : undefined;
-    if (list) return list;
-  }
-  return undefined;
+/** jsonc-parser's `SyntaxKind`, a const enum that exists only for its compiler. */
+const TOKEN = { object: 1, objectEnd: 2, array: 3, arrayEnd: 4, comma: 5, colon: 6, string: 10, unknown: 16, end: 17 };
+
+/** An object or array that has been opened and not yet closed. */
+interface Container {
+  closer: number;
+  /** The list that a key above it names. */
+  list: ListKind | undefined;
+  /** Whether the keys above it are all known to lead to entries. */
+  isKnown: boolean;
+  /** How many rules had been found when it opened. */
+  firstRule: number;
+  /** The key whose value comes next. */
+  key?: string;
+  /** The fields that name an address or say what it is. */
+  fields?: { key: string; value: string; line: number }[];
+  holdsList?: boolean;
 }
 
-/** Reads arrays of addresses or of records, alone or under keys that name their list, and JSON Lines. */
-export function readJsonList(written: string): RuleAtLine[] {
-  const text = written
-    .split('\n')
-    .map((line) => (JSON_REMARK.test(line) ? '' : line))
-    .join('\n');
-  const json = parse(text);
-  if (isObject(json)) refuseOtherUses(json);
-  const lineOf = lineFinder(text);
+/**
+ * Reads arrays of addresses or of records, alone or under keys that name their list, and JSON Lines. It goes token by
+ * token, because the whole document as objects can take twenty times its size. Comments and spare commas do no harm.
+ */
+export function* readJsonList(text: string): Generator<void, RuleAtLine[]> {
+  const scanner = createScanner(text, true);
   const rules: RuleAtLine[] = [];
+  const open: Container[] = [];
+  let hasAddressLikeText = false;
 
-  function visit(value: unknown, depth: number, list: ListKind | undefined, isKnown: boolean): void {
-    if (typeof value === 'string') {
-      if (isKnown) rules.push({ line: lineOf(value), text: value, list, ...(list === 'allowed' && { cancels: true }) });
-      else if (holdsAddress(value)) rules.push({ line: lineOf(value), text: value, skipped: 'list_line_unknown_key' });
-    }
-    if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return;
-    if (Array.isArray(value)) {
-      // Rows of cells have no headings to say which cell is the entry.
-      for (const item of value) visit(item, depth + 1, list, isKnown && !Array.isArray(item));
-      return;
-    }
-    const keys = Object.keys(value);
-    const values = Object.values(value);
-    const field = addressColumnAmong(keys.map((key, place) => (typeof values[place] === 'string' ? key : '')));
-    // Beside a list, `url` is where that list lives.
-    const holdsList = keys.some(
-      (key, place) => (listNamed(key) || PLAIN_KEY.test(key)) && Array.isArray(values[place]),
-    );
-    if (field >= 0 && !(holdsList && depth === 0)) {
-      visit(values[field], depth + 1, labelOf(keys, values) ?? list, isKnown);
-      return;
-    }
-    for (const [place, key] of keys.entries()) {
+  function add({ list, isKnown }: Container, value: string, line: number, skipped?: RuleAtLine['skipped']): void {
+    if (isKnown) rules.push({ line, text: value, list, skipped, cancels: list === 'allowed' || undefined });
+    else if (holdsAddress(value)) rules.push({ line, text: value, skipped: 'list_line_unknown_key' });
+    if (rules.length > MAX_HELD_RULES) throw new UserError('list_too_long', MAX_HELD_RULES);
+  }
+
+  function enter(closer: number, parent: Container | undefined): void {
+    if (open.length === MAX_DEPTH) refuseAsDamaged();
+    let { list, isKnown = true } = parent ?? {};
+    if (parent?.closer === TOKEN.objectEnd) {
+      const key = takeKey(parent);
+      if (open.length === 1) refuseOtherUses(key, '');
       const named = listNamed(key);
-      if (typeof values[place] !== 'object') continue;
-      visit(values[place], depth + 1, named ?? list, named !== undefined || (isKnown && PLAIN_KEY.test(key)));
+      list = named ?? list;
+      isKnown = named !== undefined || (isKnown && PLAIN_KEY.test(key));
+      parent.holdsList ||= isKnown && closer === TOKEN.arrayEnd;
+    } else if (parent && closer === TOKEN.arrayEnd) {
+      // Rows of cells have no headings to say which cell is the entry.
+      isKnown = false;
+    }
+    open.push({ closer, list, isKnown, firstRule: rules.length });
+  }
+
+  function leave(closer: number): void {
+    const container = open.pop();
+    if (container?.closer !== closer || container.key !== undefined) refuseAsDamaged();
+    const { fields, holdsList, firstRule } = container;
+    // Beside a list, `url` is where that list lives.
+    if (!fields || (holdsList && open.length === 0)) return;
+    const keys = fields.map(({ key }) => key);
+    const address = fields[addressColumnAmong(keys)];
+    if (!address) return;
+    // What is nested in a record only describes its address.
+    rules.length = firstRule;
+    const { list = container.list, skipped } = readFields(
+      keys,
+      fields.map(({ value }) => value),
+    );
+    add({ ...container, list }, address.value, address.line, skipped);
+  }
+
+  function readValue(container: Container, value: string, isString: boolean): void {
+    const line = scanner.getTokenStartLine() + 1;
+    hasAddressLikeText ||= isString && value.includes('.');
+    if (container.closer === TOKEN.arrayEnd) {
+      if (isString) add(container, value, line);
+    } else if (container.key === undefined) {
+      if (!isString || nextToken(scanner, text) !== TOKEN.colon) refuseAsDamaged();
+      container.key = value;
+    } else {
+      const key = takeKey(container);
+      if (open.length === 1) refuseOtherUses(key, value);
+      if (!isLabelKey(key) && !(isString && addressColumnAmong([key]) === 0)) return;
+      container.fields ??= [];
+      if (container.fields.length < MAX_FIELDS) container.fields.push({ key, value, line });
     }
   }
 
-  visit(json, 0, undefined, true);
-  const isEmpty = !/"[^"]*\.[^"]*"/.test(text);
-  if (!isEmpty && rules.every(({ skipped }) => skipped)) throw new UserError('list_json_unknown');
+  for (let count = 1, token = nextToken(scanner, text); token !== TOKEN.end; token = nextToken(scanner, text)) {
+    const container = open.at(-1);
+    if (token === TOKEN.object) enter(TOKEN.objectEnd, container);
+    else if (token === TOKEN.array) enter(TOKEN.arrayEnd, container);
+    else if (token === TOKEN.objectEnd || token === TOKEN.arrayEnd) leave(token);
+    else if (token === TOKEN.colon) refuseAsDamaged();
+    else if (token !== TOKEN.comma)
+      readValue(container ?? refuseAsDamaged(), scanner.getTokenValue(), token === TOKEN.string);
+    if (count++ % TOKENS_A_STEP === 0) yield;
+  }
+  if (open.length > 0) refuseAsDamaged();
+  if (hasAddressLikeText && rules.every(({ skipped }) => skipped === 'list_line_unknown_key'))
+    throw new UserError('list_json_unknown');
   return rules;
 }
 
-function parse(text: string): unknown {
-  const attempts = [
-    (): unknown => JSON.parse(text),
-    (): unknown => JSON.parse(text.replace(/,(?=\s*[\]}]\s*($|[,\]}]))/g, '')),
-    (): unknown => text.split('\n').flatMap((line) => (line.trim() === '' ? [] : JSON.parse(line))),
-  ];
-  for (const attempt of attempts) {
-    try {
-      return attempt();
-    } catch {
-      // It may have a comma too many, or be JSON Lines.
-    }
+/** Passes over a `#` comment or a code fence, which the scanner does not know. */
+function nextToken(scanner: JSONScanner, text: string): number {
+  for (;;) {
+    const token: number = scanner.scan();
+    if (token !== TOKEN.unknown) return scanner.getTokenError() ? refuseAsDamaged() : token;
+    if (!JSON_REMARK.test(scanner.getTokenValue())) refuseAsDamaged();
+    LINE_END.lastIndex = scanner.getPosition();
+    scanner.setPosition(LINE_END.exec(text)?.index ?? text.length);
   }
+}
+
+function takeKey(container: Container): string {
+  const { key } = container;
+  container.key = undefined;
+  return key ?? refuseAsDamaged();
+}
+
+function refuseAsDamaged(): never {
   throw new UserError('list_json_damaged');
 }
 
-function refuseOtherUses(json: JsonObject): void {
-  if (json.format === 'phishmatch-backup') throw new UserError('list_is_backup');
-  if (json.type === 'bundle') throw new UserError('list_format_refused', 'STIX');
-  if ('Event' in json || 'matching_attributes' in json) throw new UserError('list_format_refused', 'MISP');
-}
-
-function isObject(json: unknown): json is JsonObject {
-  return typeof json === 'object' && json !== null;
-}
-
-/** Gives the first line on which a string stands. */
-function lineFinder(text: string): (value: string) => number {
-  const lines = new Map<string, number>();
-  for (const [place, line] of text.split('\n').entries()) {
-    for (const [quoted] of line.matchAll(STRING)) {
-      const value: string = quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1);
-      if (!lines.has(value)) lines.set(value, place + 1);
-    }
-  }
-  return (value) => lines.get(value) ?? 1;
+/** Tells other kinds of document by a field at their top. */
+function refuseOtherUses(key: string, value: string): void {
+  if (key === 'format' && value === 'phishmatch-backup') throw new UserError('list_is_backup');
+  if (key === 'type' && value === 'bundle') throw new UserError('list_format_refused', 'STIX');
+  if (key === 'Event' || key === 'matching_attributes') throw new UserError('list_format_refused', 'MISP');
 }

@@ -49,6 +49,6 @@ function createZoneReader(): LineReader {
     if (type !== 'cname' || target === 'rpz-tcp-only.') return [skip(line, 'list_line_setting')];
     if (BLOCKING_TARGET.test(target)) return [block(name)];
     // A name that points at itself is the older way to let it pass.
-    return [target === 'rpz-passthru.' || target === `${name}.` ? exception(name) : skip(name, 'list_line_redirect')];
+    return target === 'rpz-passthru.' || target === `${name}.` ? [exception(name)] : rulesOfAnswer(name, target);
   };
 }

@@ -1,15 +1,33 @@
+import { getDomainWithoutSuffix } from 'tldts';
 import { looksLikeAddress } from '../address-text.ts';
 import { block, exception, type Rule, type Syntax, skip } from './rule.ts';
 
 /** An address that leads nowhere. */
 const SINK = /^(0(\.0\.0\.0)?|127(\.\d{1,3}){3}|[0:]*:[0:]*1?)$/;
+/** CERT Polska sends the names that it lists to its own warning page. */
+const KNOWN_SINKHOLE = /^(195\.187\.6\.3[345]|hole\.cert\.pl\.?)$/;
 /** The names that a system gives itself. */
 const OWN_NAME = /^(local(host)?\d?(\.localdomain\d?)?|broadcasthost|ip6-[a-z]+|0\.0\.0\.0)\.?$/i;
 
 /** What it means that a name is made to resolve to `target`. */
 export function rulesOfAnswer(name: string, target: string): Rule[] {
   if (OWN_NAME.test(name)) return [];
-  return [SINK.test(target) ? block(name) : skip(name, 'list_line_redirect')];
+  return [
+    SINK.test(target) || KNOWN_SINKHOLE.test(target) ? block(name) : { ...skip(name, 'list_line_redirect'), target },
+  ];
+}
+
+const FEWEST_SUNK_NAMES = 40;
+
+/**
+ * A server to which a file sends nearly all of its first rules, under many unrelated names, is a sinkhole. A file that
+ * sends `google.de`, `google.fr` and so on to SafeSearch has only one name.
+ */
+export function sinkholeAmong(rules: readonly Rule[]): string | undefined {
+  const target = rules.findLast((rule) => rule.target)?.target;
+  const sent = rules.filter((rule) => target && rule.target === target);
+  const names = new Set(sent.map(({ text }) => getDomainWithoutSuffix(text)));
+  return names.size >= FEWEST_SUNK_NAMES && sent.length >= rules.length * 0.9 ? target : undefined;
 }
 
 const HOSTS_LINE = /^(\d{1,3}(?:\.\d{1,3}){3}|[\da-f]*:[\da-f]*:[\da-f:]*(?:%\w+)?|0)\s+([^\s#][^#]*)/i;

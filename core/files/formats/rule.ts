@@ -2,6 +2,9 @@ import type { MessageKey } from '../../message-key.ts';
 
 export type ListKind = 'allowed' | 'blocked' | 'protected';
 
+/** In most formats a later line can take a block back, so every rule is kept until the file ends. A zone has two for a name. */
+export const MAX_HELD_RULES = 2_000_000;
+
 /** What a file says about one address. */
 export interface Rule {
   text: string;
@@ -11,6 +14,10 @@ export interface Rule {
   skipped?: MessageKey;
   /** It takes back the file's block of the same address. */
   cancels?: true;
+  /** For a filter rule's path, which matches in any case: `*` if it is any path's start, `^` if a separator must follow. */
+  ending?: '*' | '^';
+  /** Where a name that is skipped as a redirect is sent. */
+  target?: string;
 }
 
 export interface RuleAtLine extends Rule {
@@ -34,7 +41,7 @@ export interface Syntax {
 const LIST_NAMES: readonly [ListKind, RegExp][] = [
   [
     'allowed',
-    /^(url)?(allow|white|safe|trust|permit|except|exclu[ds]e?|ignore|benign|legit|good)(e?d|ions?|imate)?(list(ed)?)?(domains|urls|sites|hosts)?$/,
+    /^(url)?(allow|white|safe|trust|permit|except|exclu[ds]e?|ignore|benign|legit|good|unblock)(e?d|ions?|imate)?(list(ed)?)?(domains|urls|sites|hosts)?$/,
   ],
   [
     'blocked',
@@ -47,6 +54,31 @@ const LIST_NAMES: readonly [ListKind, RegExp][] = [
 export function listNamed(word: string): ListKind | undefined {
   const name = word.toLowerCase().replace(/[\s_-]/g, '');
   return LIST_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+const LABEL_KEY = /^(action(_?type)?|policy|type|list|label|verdict|status|class|category)$/i;
+/** As in `DeleteDate`, `date_removed` or `is_deleted`. `DataWykreslenia` is the heading in CERT Polska's tables. */
+const REMOVAL_KEY =
+  /^((is|date|time)[ _-]?)?((delet|remov|revok)(e|ed|al|ion)|delisted|withdrawn)([ _-]?(at|on|date|time))?$|^datawykreslenia$/i;
+const NOT_SET = /^(|0|false|no|null|none|n\/a|-)$/i;
+const REMOVED_LABEL = /^(deleted|removed|delisted|revoked|withdrawn|false[ _-]?positive)$/i;
+
+/** Whether a record's field can bear on what `readFields` gives. */
+export function isLabelKey(key: string): boolean {
+  return LABEL_KEY.test(key) || REMOVAL_KEY.test(key);
+}
+
+/** What a record's other fields say of its address: the list that `action: allow` names, or that it was removed. */
+export function readFields(keys: readonly string[], values: readonly string[]): Pick<Rule, 'list' | 'skipped'> {
+  let list: ListKind | undefined;
+  for (const [place, key] of keys.entries()) {
+    if (!isLabelKey(key)) continue;
+    const value = (values[place] ?? '').trim();
+    const isLabel = LABEL_KEY.test(key);
+    if (isLabel ? REMOVED_LABEL.test(value) : !NOT_SET.test(value)) return { skipped: 'list_line_removed' };
+    if (isLabel) list ??= listNamed(value);
+  }
+  return { list };
 }
 
 export function block(text: string): Rule {

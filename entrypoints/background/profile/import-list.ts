@@ -1,5 +1,5 @@
 import { createEngine } from '../../../core/engine.ts';
-import { decodeBase64 } from '../../../core/files/decode-base64.ts';
+import { decodeBase64 } from '../../../core/files/bytes.ts';
 import { readList } from '../../../core/files/read-list.ts';
 import { UserError } from '../../../core/message.ts';
 import type { Pack } from '../../../core/pack/pack.ts';

@@ -11,7 +11,7 @@ import type { ProfileState, Side } from './profile-state.ts';
 const MINUTE_MS = 60_000;
 
 /** The lists that the engine gets for one kind of window. Each part is rebuilt only when its source changes. */
-export function listsInForce(state: ProfileState, side: Side): () => Required<Lists> {
+export function listsInForce(state: ProfileState, side: Side): () => Lists {
   const preventOverride = (): boolean => state.managed().preventOverride;
 
   const managed = memo(

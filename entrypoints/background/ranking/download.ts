@@ -1,4 +1,4 @@
-import { joinBytes } from '../../../core/files/ranking/join-bytes.ts';
+import { joinBytes } from '../../../core/files/bytes.ts';
 import { UserError } from '../../../core/message.ts';
 import { MAX_IMPORT_BYTES } from '../../../protocol/ranking-requests.ts';
 import { inSlices } from '../pack-store/in-slices.ts';

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { decodeBase64 } from '../../../core/files/decode-base64.ts';
+import { decodeBase64 } from '../../../core/files/bytes.ts';
 import { UserError } from '../../../core/message.ts';
 import type { RankingStatus } from '../../../protocol/ranking-requests.ts';
 import { on } from '../events.ts';

@@ -27,6 +27,7 @@ const CHECKS: Record<Trick, MessageKey> = {
 const LISTS: Partial<Record<Layer, MessageKey>> = {
   managed: 'options_try_in_managed',
   'user-list': 'options_try_in_own',
+  subscribed: 'options_subscriptions',
   blacklist: 'options_layer_blacklist',
   session: 'options_try_in_session',
   local: 'options_layer_history',
