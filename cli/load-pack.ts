@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { MAX_RANKING_BYTES, readRanking } from '../core/files/ranking/read-ranking.ts';
-import { unpackRanking } from '../core/files/ranking/unpack-ranking.ts';
+import { createEngine } from '../core/engine.ts';
+import { MAX_RANKING_BYTES, readRanking, refuseIfPhishy } from '../core/files/read-ranking.ts';
+import { unpack } from '../core/files/unpack.ts';
 import { addRanking, finish } from '../core/pack/compile-pack.ts';
 import { openPack, type Pack } from '../core/pack/pack.ts';
 import { inputError } from './input-error.ts';
@@ -14,16 +15,19 @@ const BUNDLED_PACK = new URL('../.generated/pack.bin', import.meta.url);
  * 50,000 domains are trusted too. Rejects with an error that names the file and the cause.
  */
 export async function loadPack(rankingFile?: string): Promise<Pack> {
-  const domains = rankingFile === undefined ? undefined : await loadRanking(rankingFile);
   const bundled = openPack(new Uint8Array(await readFile(BUNDLED_PACK)).buffer);
-  return domains ? openPack(finish(addRanking(bundled, domains))) : bundled;
+  if (rankingFile === undefined) return bundled;
+  return openPack(finish(addRanking(bundled, await loadRanking(rankingFile, bundled))));
 }
 
-async function loadRanking(file: string): Promise<string[]> {
+async function loadRanking(file: string, bundled: Pack): Promise<string[]> {
   try {
     // One byte past the limit is enough to refuse the file.
     const bytes = Buffer.concat(await createReadStream(file, { end: MAX_RANKING_BYTES }).toArray());
-    return readRanking(await unpackRanking(bytes));
+    const domains = readRanking(await unpack(bytes));
+    const engine = createEngine(bundled);
+    refuseIfPhishy(domains, (domain) => engine.judge(domain).verdict === 'block');
+    return domains;
   } catch (error) {
     throw inputError(file, error);
   }

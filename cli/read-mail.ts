@@ -62,7 +62,7 @@ export async function readMail(file: string): Promise<MailPart[]> {
 function messageIn(bytes: Buffer): Buffer {
   const start = bytes.toString('latin1', 0, 1024);
   if (start.startsWith('\xd0\xcf')) throw new Error('it is in Outlook’s own .msg format. Save the message as .eml');
-  if (start.startsWith('\xff\xfe') || start.startsWith('\xfe\xff')) return Buffer.from(decodeText([bytes]).trimStart());
+  if (start.startsWith('\xff\xfe') || start.startsWith('\xfe\xff')) return Buffer.from(decodeText(bytes).trimStart());
   if (start.startsWith('From ') && /\nFrom \S+ +\w{3} \w{3} +\d/.test(bytes.toString('latin1'))) {
     throw new Error('it is a mailbox of several messages. Save each as .eml');
   }

@@ -120,7 +120,7 @@ describe('lists', () => {
 
   test('the community never overrides the user, and its shared hosts lend tenants nothing', () => {
     const community = new Map([site, 'weebly.com'].map((each) => [each, 0]));
-    expect(withLists(BLOCKED, { community })).toBe('allow community');
+    expect(withLists(BLOCKED, { community })).toBe('block subdomain-spoofing');
     expect(withLists(BLOCKED, { community, userBlocked: rules })).toBe('block user-list');
     expect(withLists('paypal-login.weebly.com', { community })).toBe('block combosquatting');
   });

@@ -2,6 +2,11 @@ import type { ListProblem } from '../core/files/read-list.ts';
 import type { MessageKey } from '../core/message-key.ts';
 import type { EditableList } from './profile-requests.ts';
 
+/** The largest list or ranking that a page can send. Check it before reading the file: a message holds only 64 MB. */
+export const MAX_FILE_BYTES: number = 40 * 1024 * 1024;
+/** A file with more entries than this becomes a block list of its own, which one step switches off or removes. */
+export const MOST_BLOCKED_FROM_FILE = 1000;
+
 /** Messages carry only JSON, so a file's bytes come in base64. */
 export interface ListFile {
   list: EditableList;
@@ -26,6 +31,8 @@ export interface ImportPreview extends LeftOut {
   trusted: string[];
   /** How many would move here from the opposite list. */
   moved: number;
+  /** The file is too large for the blocked list, and is for `addListFile`. Only its start has been read. */
+  isListOfItsOwn: boolean;
 }
 
 export interface ImportReport extends LeftOut {

@@ -1,8 +1,5 @@
 import type { Message } from '../core/message.ts';
 
-/** The largest file that `importRanking` takes. Check it before reading the file: a message holds only 64 MB. */
-export const MAX_IMPORT_BYTES: number = 40 * 1024 * 1024;
-
 export interface RankingStatus {
   /** The ranking in use, of which `count` domains were read. Null when there is only the built-in directory. */
   ranking: { source: 'download' | 'file'; updatedAt: number; count: number } | null;
@@ -16,6 +13,13 @@ export interface RankingStatus {
   failure: Message | null;
 }
 
+/** The sites that a file would make trusted, beyond the built-in directory. */
+export interface RankingPreview {
+  addedCount: number;
+  /** The best 200 of them. */
+  firstAdded: string[];
+}
+
 /**
  * "Popular sites". An update goes on in the background after its request is answered: ask `rankingStatus` a few times
  * a second until `progress` is null, then show `failure` or `ranking`. A second update meanwhile is refused.
@@ -25,6 +29,8 @@ declare module './requests.ts' {
     rankingStatus: (input: null) => RankingStatus;
     /** Starts a download from tranco-list.eu. */
     downloadRanking: (input: null) => RankingStatus;
+    /** Changes nothing. Refuses a file that could not be imported. */
+    previewRanking: (input: { base64: string }) => RankingPreview;
     /** Starts reading a CSV, zip or gzip file. For `base64`, take what follows the comma in `readAsDataURL`'s result. */
     importRanking: (input: { base64: string }) => RankingStatus;
     /** Turning it on downloads nothing now unless the ranking in use is a month old or there is none. */

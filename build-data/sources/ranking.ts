@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { readRanking } from '../../core/files/ranking/read-ranking.ts';
-import { unpackRanking } from '../../core/files/ranking/unpack-ranking.ts';
+import { readRanking } from '../../core/files/read-ranking.ts';
+import { unpack } from '../../core/files/unpack.ts';
 
 /** The domains of a `rank,domain` file (CSV, gzip or zip), best first. */
 export async function readRankingFile(file: string): Promise<string[]> {
-  return readRanking(await unpackRanking(await readFile(file)));
+  return readRanking(await unpack(await readFile(file)));
 }

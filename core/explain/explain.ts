@@ -57,6 +57,7 @@ function isListed({ layer }: Judgement): boolean {
 function headlineOf(judgement: Judgement, say: Say): string {
   const { verdict, layer, target, findings } = judgement;
   if (verdict === 'invalid') return say('headline_invalid');
+  if (layer === 'subscribed') return say('headline_subscribed');
   if (isListed(judgement)) return say(listKey('headline', judgement));
   if (verdict === 'allow') return say(HEADLINES[layer] ?? 'headline_unremarkable');
   if (target !== null && isSlip(judgement)) return say('headline_did_you_mean', quotable(target));

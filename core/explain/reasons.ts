@@ -19,6 +19,7 @@ export function reasonsOf(judgement: Judgement, say: Say): string[] {
   if (layer === 'invalid' || layer === 'not-web' || layer === 'private') return [say(keyOf('reason', layer))];
   if (layer === 'carrier') return [say('reason_carrier', quotable(site.split('/', 1)[0]))];
   const carried = wrapper ? [say('reason_wrapper', quotable(wrapper), quotable(site))] : [];
+  if (layer === 'subscribed') return [say('reason_subscribed', quotable(judgement.list ?? '')), ...carried];
   if (layer === 'managed' || layer === 'user-list') return [say(listKey('reason', judgement)), ...carried];
   const reasons = verdict === 'allow' ? reasonsToAllow(judgement, say) : reasonsToWarn(judgement, say);
   return [...new Set([...reasons, ...carried])];

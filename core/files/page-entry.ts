@@ -1,7 +1,7 @@
-import SHARED from './shared-services.json' with { type: 'json' };
 import { parametersOf, withoutWww } from '../trust/site-rules.ts';
 import type { HostingIndex } from '../url/hosting-index.ts';
 import type { UrlParts } from '../url/url-parts.ts';
+import SHARED from './shared-services.json' with { type: 'json' };
 
 /** Services whose path names a document. What follows the name, and the query, only choose a view of it. */
 const DOCUMENT =

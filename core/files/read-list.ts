@@ -1,8 +1,9 @@
 import { type Message, UserError } from '../message.ts';
 import type { MessageKey } from '../message-key.ts';
 import type { Pack } from '../pack/pack.ts';
+import type { Steps } from '../structures/steps.ts';
 import type { ListKind } from './formats/rule.ts';
-import { createListReader, listRowsIn } from './list-rows.ts';
+import { createListReader, type ListReader, listRowsIn } from './list-rows.ts';
 import { readBlock, shorten } from './read-entry.ts';
 
 export const MAX_LIST_BYTES: number = 20 * 1024 * 1024;
@@ -22,6 +23,18 @@ export interface ListContents {
   /** Canonical, each once, in the file's order. */
   entries: string[];
   problems: ListProblem[];
+}
+
+/** The first `count` addresses that a file blocks, as it writes them. It pauses often, since a file may be large. */
+export function* firstBlocksIn(bytes: Uint8Array, count: number): Steps<{ reader: ListReader; texts: string[] }> {
+  const reader = createListReader('blocked');
+  const texts = new Set<string>();
+  for (const rows of listRowsIn(bytes, reader)) {
+    for (const { text, skipped } of rows) if (!skipped && texts.size < count) texts.add(text);
+    if (texts.size === count) break;
+    yield;
+  }
+  return { reader, texts: [...texts] };
 }
 
 /**

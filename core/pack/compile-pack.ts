@@ -18,7 +18,7 @@ import { writeVocabulary } from './vocabulary.ts';
 export { finish };
 
 /** As in the paper: so many ranked domains are whitelisted, and so many decide which brands are common. */
-const WHITELISTED_RANKS = 50_000;
+export const WHITELISTED_RANKS = 50_000;
 const COUNTED_RANKS = 100_000;
 /** About how many domains there are to each step of the compiler. Only progress bars rely on it. */
 const DOMAINS_A_STEP = 110;

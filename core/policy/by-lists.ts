@@ -8,6 +8,7 @@ import { MET_SCORE, type TrustSource } from '../trust/sources.ts';
 import type { UrlParts } from '../url/url-parts.ts';
 import type { Visit } from '../visit.ts';
 import type { Decision } from './decision.ts';
+import { FAINT } from './weights.ts';
 
 const UNLISTED = MET_SCORE + 1;
 
@@ -47,11 +48,13 @@ export class ListPolicy {
     return this.localScore(site, lists) === MET_SCORE;
   }
 
-  /** Amends a policy's verdict for a site that was blocked before, gone on to, or met. */
+  /** Amends a policy's verdict for a site that was blocked before, gone on to, met, or listed by the community. */
   amend(decision: Decision, parts: UrlParts, lists: Lists): void {
     this.trust = this.granted('went-on', parts, lists) ?? this.granted('went-on-always', parts, lists);
     if (this.trust === null && this.earlierBlock === undefined) {
-      if (decision.layer === 'local' && this.settings.policy !== 'paper') this.trust = 'met';
+      if (this.settings.policy === 'paper') return;
+      if (decision.layer === 'local') this.trust = 'met';
+      else if (this.isPooled(parts.site, lists)) this.waiveDoubt(decision);
       return;
     }
     // An address that would have passed has no reasons to give.
@@ -89,6 +92,19 @@ export class ListPolicy {
     return parts.kind === 'private' && decision.settle('allow', 'private');
   }
 
+  private isPooled(site: string, { community }: Lists): boolean {
+    return this.settings.layers.community && community.size > 0 && community.has(site);
+  }
+
+  private waiveDoubt(decision: Decision): void {
+    const imitatesBrand = decision.lead !== null && decision.lead.weight > FAINT;
+    if (decision.verdict === 'block' || (decision.verdict === 'caution' && imitatesBrand)) return;
+    this.trust = 'pooled';
+    decision.wantsSearch = false;
+    decision.search = null;
+    decision.settle('allow', 'community');
+  }
+
   private forbid(decision: Decision, layer: Layer, parts: UrlParts, lists: Lists): true {
     this.trust = this.granted('went-past-own-block', parts, lists);
     return this.trust === null ? decision.settle('block', layer) : decision.settle('caution', 'session');
@@ -97,9 +113,9 @@ export class ListPolicy {
   /** The first list that trusts the site outright. Trust stops at the tenant: only its own entry counts. */
   private whitelistOf(parts: UrlParts, lists: Lists): Layer | null {
     const { site } = parts;
-    const { layers } = this.settings;
+    const { layers, policy } = this.settings;
     if (this.localScore(site, lists) < MET_SCORE) return 'local';
-    if (layers.community && lists.community.size > 0 && lists.community.has(site)) return 'community';
+    if (policy === 'paper' && this.isPooled(site, lists)) return 'community';
     if (layers.global && parts.hosting === null && this.global.has(site)) return 'global';
     return this.protectedSites.size > 0 && this.protectedSites.has(site) ? 'protected' : null;
   }

@@ -10,6 +10,7 @@ import { parseRange } from '../trust/address-range.ts';
 import { withoutWww } from '../trust/site-rules.ts';
 import { parseUrl } from '../url/parse-url.ts';
 import type { UrlParts } from '../url/url-parts.ts';
+import { heldPlacesOf } from './held-places.ts';
 import {
   ADDRESSES,
   DIGITS,
@@ -46,8 +47,8 @@ export interface CompiledList {
   skipped: number;
   /** By place; empty where there is nothing. */
   shards: string[];
-  /** The entries on whitelisted domains, which a browser's own rules would let out unjudged. */
-  onWhitelist: string[];
+  /** See `heldPlacesOf`. */
+  heldPlaces: string[];
   /** Those of the `watched` sites that the list holds, whole or in part. */
   found: string[];
 }
@@ -64,7 +65,7 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
   const reader = createListReader('blocked');
   const runs = Array.from({ length: SHARD_COUNT }, (): number[][] => WIDTHS.map(() => []));
   const pageHosts = new Set<string>();
-  const onWhitelist = new Set<string>();
+  const onWhitelist = new Map<string, Set<string>>();
   const found = new Set<string>();
   let tags: ReadonlyMap<string, number> | undefined;
   let title: string | null | undefined;
@@ -100,7 +101,8 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
     if (entry !== carried.site) put(SITES, hostOfSite(carried), carried.site);
     // Other tenants are held for judging in any case.
     const isLetOut = carried.hosting === null || carried.hosting === 'sign-in';
-    if (isLetOut && whitelist.has(carried.domain)) onWhitelist.add(entry);
+    if (isLetOut && whitelist.has(carried.domain))
+      onWhitelist.set(carried.domain, (onWhitelist.get(carried.domain) ?? new Set<string>()).add(entry));
     if (watched.has(carried.site)) found.add(carried.site);
     return true;
   }
@@ -142,7 +144,7 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
       }
       if (count > MAX_SUBSCRIBED_ENTRIES) throw new UserError('list_too_long', MAX_SUBSCRIBED_ENTRIES);
       if (count === 0) throw new UserError('subscription_empty');
-      return { title: title ?? null, count, skipped, shards, onWhitelist: [...onWhitelist], found: [...found] };
+      return { title: title ?? null, count, skipped, shards, heldPlaces: heldPlacesOf(onWhitelist), found: [...found] };
     },
   };
 }

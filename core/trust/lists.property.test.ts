@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readBuiltPack } from '../../build-data/pack-file.ts';
 import { createEngine } from '../engine.ts';
-import { readEntry } from '../files/read-entry.ts';
+import { readBlock } from '../files/read-entry.ts';
 import { readList } from '../files/read-list.ts';
 import { writeList } from '../files/write-list.ts';
 import { UserError } from '../message.ts';
@@ -46,7 +46,7 @@ const text = fc.oneof(
 
 function entryOrNull(written) {
   try {
-    return readEntry(written, hosting);
+    return readBlock(written, hosting);
   } catch (error) {
     if (error instanceof UserError) return null;
     throw error;
@@ -59,7 +59,7 @@ test('any text is refused or gives an entry that reads as itself', () => {
   fc.assert(
     fc.property(text, (written) => {
       const entry = entryOrNull(written);
-      if (entry !== null) expect(readEntry(entry, hosting)).toBe(entry);
+      if (entry !== null) expect(readBlock(entry, hosting)).toBe(entry);
     }),
   );
 });

@@ -18,7 +18,10 @@ const TABLE = {
   managed: LISTED,
   'user-list': LISTED,
   global: LISTED,
+  /** Under `paper`. */
   community: LISTED,
+  /** A community's entry under `balanced`. Any member can plant one, so an imitated brand and the page still count. */
+  pooled: { covers: 'site', lasts: 'listed', waives: 'doubt' },
   protected: LISTED,
   /** Regular use. Under `paper`, any score. */
   local: { covers: 'site', lasts: 'history', waives: 'everything' },

@@ -32,7 +32,7 @@ export function createListeners<News extends unknown[]>(task: string): Listeners
 
 /** What the user met or chose. In log-only mode, `block` and `guard-asked` are what would have happened. */
 export type ProtectionEvent = { judgement: Judgement; isPrivate: boolean } & (
-  | { kind: 'block' | 'went-on' | 'guard-asked' }
+  | { kind: 'block' | 'went-on' | 'guard-asked' | 'secret-entered' }
   | { kind: 'guard-answer'; choice: GuardChoice }
 );
 

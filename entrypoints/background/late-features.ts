@@ -11,6 +11,7 @@ import { startRanking } from './ranking/feature.ts';
 import { startSearch } from './search/feature.ts';
 import { serveFaults } from './serve-faults.ts';
 import type { Services } from './services.ts';
+import { startSubscriptions } from './subscriptions/feature.ts';
 import { startWelcome } from './welcome/feature.ts';
 
 /** Starts all that no verdict waits for. A fault in one must not stop the others. */
@@ -24,6 +25,7 @@ export function startLateFeatures(services: Services, gate: Gate, state: Profile
     startPageCheck,
     reportPolicyProblems,
     startRanking,
+    startSubscriptions,
     startWelcome,
     serveFaults,
   ];

@@ -7,6 +7,7 @@ import { listsInForce } from './profile/lists-in-force.ts';
 import { endPausesOnTime, pausedUntil } from './profile/pause.ts';
 import { openProfileState, type ProfileState } from './profile/profile-state.ts';
 import { userChoices } from './profile/user-choices.ts';
+import { entriesIn } from './profile/user-lists.ts';
 import type { PackStore, Profile, ProfileChange } from './services.ts';
 
 /** Opens the user's settings and lists. Call it as the background starts: it adds listeners. */
@@ -26,18 +27,21 @@ function profileOf(state: ProfileState): Omit<Profile, 'onChange'> {
   const lists = (isPrivate: boolean): Lists =>
     state.sideOf(isPrivate) === state.normal ? normalLists() : privateLists();
   const learned = (): Learned => (state.inForce().settings.layers.history ? state.learned() : NOTHING_LEARNED);
-  const union = (...lists: (readonly string[])[]): string[] => [...new Set(lists.flat())];
 
   return {
     ready: state.ready,
     settings: () => state.inForce().settings,
     managed: state.managed,
     lists,
+    subscribed: state.subscribed,
     // Never the private side's: the browser keeps these rules on disk.
-    blockedEntries: memo(() => [state.managedLists().blocked, state.normal.userLists.get().blocked], union),
+    blockedEntries: memo(
+      () => [state.managedLists().blocked, state.normal.userLists.lines().blocked],
+      (managed, own) => managed.concat(entriesIn(own)),
+    ),
     protectedDomains: memo(
-      () => [state.managedLists().protected, state.normal.userLists.get().protected, learned().reliedOn],
-      union,
+      () => [state.managedLists().protected, state.normal.userLists.lines().protected, learned().reliedOn],
+      (managed, own, reliedOn) => [...new Set([...managed, ...entriesIn(own), ...reliedOn])],
     ),
     relaxedList: () => learned().relaxed,
     setCommunityList: (list) => (list.size > 0 ? state.community.commit(() => [...list]) : state.community.clear()),

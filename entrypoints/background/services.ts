@@ -9,6 +9,7 @@ import type { Visit } from '../../core/visit.ts';
 import type { Events } from './events.ts';
 import type { Stage } from './pack-store/stages.ts';
 import type { Records } from './records/records.ts';
+import type { SubscribedLists } from './profile/subscribed-lists.ts';
 
 /** What the parts of the background offer each other. */
 
@@ -46,6 +47,8 @@ export interface Profile {
   settings(): Settings;
   managed(): ManagedPolicy;
   lists(isPrivate: boolean): Lists;
+  /** `lists` knows their entries for an address only once `load` has read them. */
+  subscribed: SubscribedLists;
   /** The user's and the administrator's blocked entries in canonical form, for the browser's rules. */
   blockedEntries(): string[];
   /** Added by the user or the administrator, or relied on according to history. */

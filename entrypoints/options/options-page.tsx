@@ -9,6 +9,7 @@ import { useAnswer } from '../../components/use-answer.ts';
 import { language } from '../../protocol/translate.ts';
 import { ConsentNotice } from './organisation/consent-notice.tsx';
 import { SECTIONS } from './sections.ts';
+import { ExposureNotices } from './subscriptions/exposure-notices.tsx';
 
 export function OptionsPage(): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
@@ -47,6 +48,7 @@ export function OptionsPage(): VNode {
           </h1>
           <p class="muted">{say(current.lead)}</p>
         </div>
+        <ExposureNotices />
         <ProtectionNotice protection={protection} />
         <ConsentNotice />
         {(settings.error ? [settings.error] : problems).map((problem) => (

@@ -9,6 +9,7 @@ import { SearchSection } from './search/search-section.tsx';
 import type { SectionProps } from './section-props.ts';
 import { ProtectionSection } from './settings/protection-section.tsx';
 import { TuningSection } from './settings/tuning-section.tsx';
+import { SubscriptionsSection } from './subscriptions/subscriptions-section.tsx';
 import { TrySection } from './try/try-section.tsx';
 
 interface Section {
@@ -29,6 +30,13 @@ export const SECTIONS: Section[] = [
     Content: ProtectionSection,
   },
   { id: 'lists', icon: 'list', title: 'options_lists', lead: 'options_lists_lead', Content: ListsSection },
+  {
+    id: 'subscriptions',
+    icon: 'block',
+    title: 'options_subscriptions',
+    lead: 'options_subscriptions_lead',
+    Content: SubscriptionsSection,
+  },
   { id: 'try', icon: 'link', title: 'options_try', lead: 'options_try_lead', Content: TrySection },
   { id: 'tuning', icon: 'sliders', title: 'options_tuning', lead: 'options_tuning_lead', Content: TuningSection },
   { id: 'popular', icon: 'globe', title: 'options_popular', lead: 'options_popular_lead', Content: PopularSection },

@@ -6,11 +6,13 @@ import type { IconName } from '../../components/icon.tsx';
 import { OrganisationNotice } from '../../components/organisation-notice.tsx';
 import { ProtectionNotice, useProtection } from '../../components/protection.tsx';
 import { say } from '../../components/say.ts';
+import { SuggestedList, useSubscriptions } from '../../components/suggested-list.tsx';
 import { useAnswer } from '../../components/use-answer.ts';
 import { Demonstration } from './demonstration.tsx';
 
 export function WelcomePage(): VNode {
   const protection = useProtection();
+  const subscriptions = useSubscriptions();
   const progress = useHistoryProgress();
   const community = useAnswer('communityStatus', null).value;
   const isTold = useAnswer('viewOrganisation', null).value?.isTold;
@@ -30,6 +32,9 @@ export function WelcomePage(): VNode {
         <Point icon="lesson" title={say('welcome_learns_title')} text={say('welcome_learns')}>
           <HistoryStatus progress={progress} />
         </Point>
+      </div>
+      <div class="offers">
+        <SuggestedList {...subscriptions} />
       </div>
       <Demonstration />
       <div class="row spread">

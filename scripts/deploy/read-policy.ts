@@ -35,7 +35,7 @@ const KNOWN_KEYS = Object.entries(MANAGED_KEYS).flatMap(([key, { schema }]) => [
  */
 export async function readPolicy(file: string, pack: Pack): Promise<ManagedPolicy> {
   const text = await readFile(file)
-    .then((bytes) => decodeText([bytes]))
+    .then((bytes) => decodeText(bytes))
     .catch((error) => Promise.reject(inputError(file, error)));
   const lineOf = ({ offset }: { offset: number }): string => `Line ${text.slice(0, offset).split('\n').length}`;
   const refusal = (mistakes: string[]): UsageError =>

@@ -1,12 +1,13 @@
 import { type Grant, indexGrants, withGrant } from '../../../core/trust/grants.ts';
-import { FRESH_PROFILE, type Lists, type Scores } from '../../../core/trust/lists.ts';
+import type { Lists, Scores } from '../../../core/trust/lists.ts';
 import { hasExpired } from '../../../core/trust/remembered-blocks.ts';
-import { siteRulesOf } from '../../../core/trust/site-rules.ts';
+import { siteRulesIn, siteRulesOf } from '../../../core/trust/site-rules.ts';
 import { MET_SCORE, TRUST } from '../../../core/trust/sources.ts';
 import { memo } from '../memo.ts';
 import type { UserLists } from './formats.ts';
 import { scoresIn } from './learned-table.ts';
 import type { ProfileState, Side } from './profile-state.ts';
+import { joined } from './user-lists.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -19,13 +20,13 @@ export function listsInForce(state: ProfileState, side: Side): () => Lists {
     ({ allowed, blocked }) => ({ managedAllowed: siteRulesOf(allowed), managedBlocked: siteRulesOf(blocked, true) }),
   );
   const user = memo(
-    () => [state.normal.userLists.get(), side.userLists.get(), preventOverride()],
+    () => [state.normal.userLists.lines(), side.userLists.lines(), preventOverride()],
     (lasting, own, isLocked) => {
-      const { allowed, blocked } = own === lasting ? lasting : overlay(lasting, own);
-      return {
-        userAllowed: isLocked ? FRESH_PROFILE.userAllowed : siteRulesOf(allowed),
-        userBlocked: siteRulesOf(blocked, true),
-      };
+      const hasOwn = own !== lasting && own.allowed + own.blocked !== '';
+      const { allowed, blocked } = hasOwn
+        ? joined(overlay(state.normal.userLists.get(), side.userLists.get()))
+        : lasting;
+      return { userAllowed: siteRulesIn(isLocked ? '' : allowed), userBlocked: siteRulesIn(blocked, true) };
     },
   );
   const blacklist = memo(
@@ -51,21 +52,22 @@ export function listsInForce(state: ProfileState, side: Side): () => Lists {
   );
 
   return memo(
-    () => [managed(), user(), blacklist(), grants(), local(), community()],
-    (managed, user, blacklist, grants, local, community) => ({
-      ...FRESH_PROFILE,
+    () => [managed(), user(), blacklist(), grants(), local(), community(), state.subscribed.inForce()],
+    (managed, user, blacklist, grants, local, community, subscribed) => ({
       ...managed,
       ...user,
       blacklist,
       grants,
       local,
       community,
+      subscribed,
     }),
   );
 }
 
-function overlay(lasting: UserLists, own: UserLists): Pick<UserLists, 'allowed' | 'blocked'> {
+function overlay(lasting: UserLists, own: UserLists): UserLists {
   return {
+    ...lasting,
     allowed: [...lasting.allowed.filter((entry) => !own.blocked.includes(entry)), ...own.allowed],
     blocked: [...lasting.blocked.filter((entry) => !own.allowed.includes(entry)), ...own.blocked],
   };

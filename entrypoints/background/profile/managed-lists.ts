@@ -1,6 +1,7 @@
 import { type Message, UserError } from '../../../core/message.ts';
 import type { Pack } from '../../../core/pack/pack.ts';
 import type { ManagedPolicy } from '../../../core/settings/managed-policy.ts';
+import { listAddressOf } from '../../../core/subscriptions/update-rules.ts';
 import type { EditableList } from '../../../protocol/profile-requests.ts';
 import { keptEntryFor } from './edit-lists.ts';
 import type { UserLists } from './formats.ts';
@@ -14,19 +15,22 @@ export interface ManagedLists extends UserLists {
 export function managedListsOf(policy: ManagedPolicy, hosting: Pack['hosting']): ManagedLists {
   const problems: Message[] = [];
 
+  function noteProblem(read: () => unknown): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      problems.push(error.reason);
+    }
+  }
+
   const readAll = (list: EditableList, texts: string[]): string[] => {
     const entries = new Set<string>();
-    for (const text of texts) {
-      try {
-        entries.add(keptEntryFor(list, text, hosting));
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        problems.push(error.reason);
-      }
-    }
+    for (const text of texts) noteProblem(() => entries.add(keptEntryFor(list, text, hosting)));
     return [...entries];
   };
 
+  for (const address of policy.blockLists) noteProblem(() => listAddressOf(address));
   return {
     allowed: readAll('allowed', policy.allowedSites),
     blocked: readAll('blocked', policy.blockedSites),

@@ -12,16 +12,18 @@ import { DISK } from '../storage/storage-area.ts';
 import type { StoredFormat } from '../storage/stored-value.ts';
 import { type Activity, type Announce, openActivity } from './activity.ts';
 import { adoptOldTrust } from './adopt-old-trust.ts';
-import { CHOICES, COMMUNITY_LIST, GRANTS, PASSING_GRANTS, PAUSE, USER_LISTS, type UserLists } from './formats.ts';
+import { CHOICES, COMMUNITY_LIST, GRANTS, PASSING_GRANTS, PAUSE } from './formats.ts';
 import { type GrantStore, openGrantStore } from './grant-store.ts';
 import { EXCLUSIONS, type Exclusions, LEARNING, type StoredLearning } from './history-formats.ts';
 import { type LearnedTable, readLearnedTable } from './learned-table.ts';
 import type { ManagedLists } from './managed-lists.ts';
+import { openSubscribedLists, type SubscribedLists } from './subscribed-lists.ts';
+import { openUserLists, type UserListStore } from './user-lists.ts';
 
 /** One kind of window, normal or private. */
 export interface Side extends Activity {
   /** The lists that a choice in such a window goes to. The private side's lie over the lasting ones. */
-  userLists: Mirror<UserLists>;
+  userLists: UserListStore;
   grants: GrantStore;
 }
 
@@ -33,6 +35,7 @@ export interface ProfileState {
   pause: Mirror<number>;
   learning: Mirror<StoredLearning>;
   exclusions: Mirror<Exclusions>;
+  subscribed: SubscribedLists;
   normal: Side;
   private: Side;
   sideOf(isPrivate: boolean): Side;
@@ -57,23 +60,24 @@ export function openProfileState(packs: PackStore, announce: Announce): ProfileS
     // Told through storage, so that Chromium's other worker forgets too.
     if (exclusions.get().forgottenAt > before.forgottenAt) await announce('forgotten');
   });
-  const userLists: Mirror<UserLists> = mirror(USER_LISTS, async (before) => {
-    const now = userLists.get();
-    if (differ(before.allowed, now.allowed) || differ(before.blocked, now.blocked)) await announce('user-lists');
-    if (differ(before.protected, now.protected)) await announce('protected');
+  const userLists: UserListStore = openUserLists(DISK, async (before) => {
+    const now = userLists.lines();
+    if (before.allowed !== now.allowed || before.blocked !== now.blocked) await announce('user-lists');
+    if (before.protected !== now.protected) await announce('protected');
   });
+  const subscribed = openSubscribedLists(() => announce('user-lists'));
   const privateArea = openPrivateArea();
   const grantsIn = (format: StoredFormat<Grant[]>): Mirror<Grant[]> => mirror(format, () => announce('trust'));
   const [lasting, passing, inPrivate] = [GRANTS, PASSING_GRANTS, { ...GRANTS, area: privateArea }].map(grantsIn);
   const normal: Side = { ...openActivity(DISK, announce), userLists, grants: openGrantStore(lasting, passing) };
   const privateSide: Side = {
     ...openActivity(privateArea, announce),
-    userLists: mirror({ ...USER_LISTS, area: privateArea }, () => announce('user-lists')),
+    userLists: openUserLists(privateArea, () => announce('user-lists')),
     grants: openGrantStore(inPrivate, inPrivate),
   };
   /** What a verdict rests on. The session whitelists, which are the longest, are read when they are first needed. */
   const mirrors = [
-    ...[choices, community, pause, learning, exclusions, lasting, passing, inPrivate],
+    ...[choices, community, pause, learning, exclusions, lasting, passing, inPrivate, subscribed.records],
     ...[normal, privateSide].flatMap((side) => [side.blocks, side.userLists]),
   ];
 
@@ -103,6 +107,7 @@ export function openProfileState(packs: PackStore, announce: Announce): ProfileS
     pause,
     learning,
     exclusions,
+    subscribed,
     normal,
     private: privateSide,
     sideOf: (isPrivate) => (isPrivate || IN_PRIVATE_WORKER ? privateSide : normal),
@@ -116,7 +121,8 @@ export function openProfileState(packs: PackStore, announce: Announce): ProfileS
 
 /** Most users have no such lists, and are spared the code that reads them. */
 async function readManagedLists(policy: ManagedPolicy, packs: PackStore): Promise<ManagedLists> {
-  if (policy.allowedSites.length + policy.blockedSites.length + policy.protectedDomains.length === 0)
+  const { allowedSites, blockedSites, protectedDomains, blockLists } = policy;
+  if ([allowedSites, blockedSites, protectedDomains, blockLists].every(({ length }) => length === 0))
     return NO_MANAGED_LISTS;
   const { managedListsOf } = await import('./managed-lists.ts');
   return packs.load('lists').then(({ hosting }) => managedListsOf(policy, hosting));

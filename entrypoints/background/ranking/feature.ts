@@ -1,21 +1,22 @@
 import { browser } from 'wxt/browser';
-import { decodeBase64 } from '../../../core/files/bytes.ts';
 import { UserError } from '../../../core/message.ts';
+import { WHITELISTED_RANKS } from '../../../core/pack/compile-pack.ts';
 import type { RankingStatus } from '../../../protocol/ranking-requests.ts';
+import { download, keepAwake } from '../download.ts';
 import { on } from '../events.ts';
-import { inSlices } from '../pack-store/in-slices.ts';
+import { fileBytesOf } from '../profile/import-list.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
 import { afterStartUp } from '../start-up.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
-import { downloadTranco, refuseIfTooLarge } from './download.ts';
 import { createRankingArchive, createRankingState } from './ranking-store.ts';
-import { createUpdater } from './updater.ts';
+import { createUpdater, domainsIn, type Obtain } from './updater.ts';
 
 const ALARM = 'ranking';
 const DAY_MINUTES = 24 * 60;
 const MONTH_MS = 30 * DAY_MINUTES * 60_000;
-const HEARTBEAT_MS = 10_000;
+const TRANCO = new URL('https://tranco-list.eu/top-1m.csv.zip');
+const PREVIEWED_DOMAINS = 200;
 
 /** "Popular sites": adds Tranco, or a ranking that the user brings, to the global whitelist. */
 export function startRanking({ packs, profile }: Services): void {
@@ -38,6 +39,7 @@ export function startRanking({ packs, profile }: Services): void {
     servePages({
       rankingStatus: status,
       downloadRanking: refuse,
+      previewRanking: refuse,
       importRanking: refuse,
       setRankingMonthly: refuse,
       removeRanking: refuse,
@@ -69,12 +71,17 @@ export function startRanking({ packs, profile }: Services): void {
       void updater.update('download', downloadTranco);
       return status();
     },
+    async previewRanking({ base64 }) {
+      const bundled = await packs.bundled();
+      const domains = await domainsIn(await fileBytesOf(base64), bundled);
+      const added = domains.slice(0, WHITELISTED_RANKS).filter((domain) => !bundled.whitelist.has(domain));
+      return { addedCount: added.length, firstAdded: added.slice(0, PREVIEWED_DOMAINS) };
+    },
     async importRanking({ base64 }) {
       await profile.ready;
       // A file of the user's own could whitelist anything.
       if (profile.managed().preventOverride) throw new UserError('ranking_locked');
-      refuseIfTooLarge((base64.length * 3) / 4 - 2);
-      void updater.update('file', (signal, report) => inSlices(decodeBase64(base64), signal, report));
+      void updater.update('file', () => fileBytesOf(base64));
       return status();
     },
     async setRankingMonthly({ monthly }) {
@@ -95,8 +102,4 @@ export function startRanking({ packs, profile }: Services): void {
   afterStartUp(schedule);
 }
 
-/** A browser stops a worker that has made no call to its API for 30 seconds. */
-function keepAwake(job: Promise<unknown>): void {
-  const heartbeat = setInterval(() => void browser.runtime.getPlatformInfo(), HEARTBEAT_MS);
-  void job.finally(() => clearInterval(heartbeat));
-}
+const downloadTranco: Obtain = async (signal, report) => (await download(TRANCO, { signal, report })).bytes;

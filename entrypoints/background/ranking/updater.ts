@@ -1,7 +1,9 @@
-import { readRankingInSteps } from '../../../core/files/ranking/read-ranking.ts';
-import { unpackRanking } from '../../../core/files/ranking/unpack-ranking.ts';
+import { createEngine } from '../../../core/engine.ts';
+import { readRankingInSteps, refuseIfPhishy } from '../../../core/files/read-ranking.ts';
+import { unpack } from '../../../core/files/unpack.ts';
 import { type Message, UserError } from '../../../core/message.ts';
 import { addRanking } from '../../../core/pack/compile-pack.ts';
+import type { Pack } from '../../../core/pack/pack.ts';
 import type { RankingStatus } from '../../../protocol/ranking-requests.ts';
 import { logFault } from '../fault-log.ts';
 import { inSlices, pauseBetweenSlices } from '../pack-store/in-slices.ts';
@@ -84,8 +86,7 @@ export function createUpdater({ packs, state, archive, keepAwake }: UpdaterParts
     const report = begin(source === 'download' ? 'downloading' : 'reading');
     await state.update((old) => ({ ...old, phase: old.phase === 'idle' ? 'preparing' : old.phase, failure: null }));
     const file = await obtain(signal, report);
-    const text = await unpackRanking(file, pauseBetweenSlices(signal, begin('reading')));
-    const domains = await inSlices(readRankingInSteps(text), signal, begin('reading'));
+    const domains = await domainsIn(file, await packs.bundled(), signal, begin('reading'));
     const ranking = { source, updatedAt: Date.now(), domains };
     const compiled = await compile(ranking, signal);
     await note({ phase: 'swapping' });
@@ -136,6 +137,20 @@ export function createUpdater({ packs, state, archive, keepAwake }: UpdaterParts
       });
     },
   };
+}
+
+/** A file's domains, best first. Rejects with a `UserError` for one that is no ranking, or is a block list. */
+export async function domainsIn(
+  file: Uint8Array,
+  pack: Pack,
+  signal?: AbortSignal,
+  report?: Report,
+): Promise<string[]> {
+  const text = await unpack(file, pauseBetweenSlices(signal, report));
+  const domains = await inSlices(readRankingInSteps(text), signal, report);
+  const engine = createEngine(pack);
+  refuseIfPhishy(domains, (domain) => engine.judge(domain).verdict === 'block');
+  return domains;
 }
 
 /** A swap that was cut short stays noted until the pack and the saved ranking agree again. */

@@ -4,7 +4,7 @@ import { Notice } from '../../../components/notice.tsx';
 import { say, sayMessage } from '../../../components/say.ts';
 import { quotable } from '../../../core/explain/printable.ts';
 import type { ListProblem } from '../../../core/files/read-list.ts';
-import type { ImportPreview } from '../../../protocol/import-requests.ts';
+import { type ImportPreview, MOST_BLOCKED_FROM_FILE } from '../../../protocol/import-requests.ts';
 
 const MAX_ROWS = 6;
 
@@ -17,7 +17,7 @@ interface PreviewProps {
 
 /** What a file would add, and the choice whether to add it. */
 export function Preview({ preview, isBusy, onImport, onCancel }: PreviewProps): VNode {
-  const { format, entries, pages, trusted, moved, alreadyListed, problemCount } = preview;
+  const { format, entries, pages, trusted, moved, alreadyListed, problemCount, isListOfItsOwn } = preview;
   const count = entries.length + pages.length;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [preview]);
@@ -28,7 +28,11 @@ export function Preview({ preview, isBusy, onImport, onCancel }: PreviewProps): 
         {say('options_import_title')}
       </h3>
       {format && <p class="hint">{say('options_import_format', { own: say(format) })}</p>}
-      <p>{say('options_import_summary', count + trusted.length, alreadyListed, problemCount)}</p>
+      <p>
+        {isListOfItsOwn
+          ? say('subscription_from_import', MOST_BLOCKED_FROM_FILE)
+          : say('options_import_summary', count + trusted.length, alreadyListed, problemCount)}
+      </p>
       {trusted.length > 0 && (
         <Notice icon="caution" tone="caution">
           <strong>{say('options_import_trusted_warning')}</strong>
@@ -36,7 +40,11 @@ export function Preview({ preview, isBusy, onImport, onCancel }: PreviewProps): 
       )}
       <Entries id="import-trusted" label={say('options_import_trusted', trusted.length)} entries={trusted} />
       <Entries id="import-pages" label={say('options_import_pages', pages.length)} entries={pages} />
-      <Entries id="import-entries" label={say('options_import_entries', entries.length)} entries={entries} />
+      <Entries
+        id="import-entries"
+        label={isListOfItsOwn ? say('options_import_first') : say('options_import_entries', entries.length)}
+        entries={entries}
+      />
       {moved > 0 && <p>{say('options_import_moved', moved)}</p>}
       {problemCount > 0 && (
         <details open={count + trusted.length === 0}>
@@ -70,7 +78,7 @@ export function Preview({ preview, isBusy, onImport, onCancel }: PreviewProps): 
 }
 
 /** One text and not thousands of elements, so that it can hold them all. */
-function Entries({ id, label, entries }: { id: string; label: string; entries: string[] }): VNode | null {
+export function Entries({ id, label, entries }: { id: string; label: string; entries: string[] }): VNode | null {
   if (entries.length === 0) return null;
   return (
     <div>

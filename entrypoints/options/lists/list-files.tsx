@@ -2,11 +2,17 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Notice } from '../../../components/notice.tsx';
 import { Outcome } from '../../../components/outcome.tsx';
+import { Progress } from '../../../components/progress.tsx';
 import { say } from '../../../components/say.ts';
 import { useAction } from '../../../components/use-action.ts';
 import { ask } from '../../../protocol/ask.ts';
-import type { ImportPreview, ImportReport, ListFile } from '../../../protocol/import-requests.ts';
-import { type EditableList, type ListName, MAX_IMPORT_BYTES } from '../../../protocol/profile-requests.ts';
+import {
+  type ImportPreview,
+  type ImportReport,
+  type ListFile,
+  MAX_FILE_BYTES,
+} from '../../../protocol/import-requests.ts';
+import type { EditableList, ListName } from '../../../protocol/profile-requests.ts';
 import { FileButton } from '../controls/file-button.tsx';
 import { base64Of, saveFile } from '../files.ts';
 import { Preview, Problems } from './import-preview.tsx';
@@ -20,19 +26,24 @@ interface ListFilesProps {
 
 export function ListFiles({ list, editable, onImported }: ListFilesProps): VNode {
   const [report, setReport] = useState<ImportReport | null>(null);
-  const [pending, setPending] = useState<{ file: ListFile; preview: ImportPreview } | null>(null);
+  const [pending, setPending] = useState<{ name: string; file: ListFile; preview: ImportPreview } | null>(null);
   const action = useAction(onImported);
 
   async function previewFile(into: EditableList, chosen: File): Promise<void> {
     setReport(null);
     setPending(null);
-    const file = { list: into, base64: await base64Of(chosen, MAX_IMPORT_BYTES) };
-    setPending({ file, preview: await ask('previewImport', file) });
+    const file = { list: into, base64: await base64Of(chosen, MAX_FILE_BYTES) };
+    setPending({ name: chosen.name, file, preview: await ask('previewImport', file) });
   }
 
   async function importFile(file: ListFile, withTrusted: boolean): Promise<void> {
     setReport(await ask('importList', { ...file, withTrusted }));
     closePreview();
+  }
+
+  async function addAsList(name: string, { base64 }: ListFile): Promise<void> {
+    await ask('addListFile', { name, base64 });
+    location.hash = 'subscriptions';
   }
 
   function closePreview(): void {
@@ -64,9 +75,18 @@ export function ListFiles({ list, editable, onImported }: ListFilesProps): VNode
         <Preview
           preview={pending.preview}
           isBusy={action.isBusy}
-          onImport={(withTrusted) => action.run(() => importFile(pending.file, withTrusted))}
+          onImport={(withTrusted) =>
+            action.run(() =>
+              pending.preview.isListOfItsOwn
+                ? addAsList(pending.name, pending.file)
+                : importFile(pending.file, withTrusted),
+            )
+          }
           onCancel={closePreview}
         />
+      )}
+      {pending?.preview.isListOfItsOwn && action.isBusy && (
+        <Progress label={say('options_popular_compiling')} fraction={null} />
       )}
       <div id="import-report" class="outcome" role="status">
         {report && !action.isBusy && <Report {...report} />}

@@ -5,11 +5,16 @@ export interface HoldRuleSources {
   gatePrefix: string;
   sharedHosts: HostException[];
   blockedEntries: readonly string[];
+  /** From the subscribed lists: see `heldPlacesOf`. */
+  heldPlaces: readonly string[];
   trustsGlobalList: boolean;
 }
 
 /** Chromium takes 1,000 small regular expressions, and passes may need half. Past these, a path's whole host is held. */
 const MAX_BLOCKED_PATHS = 300;
+const MAX_SUBSCRIBED_PATHS = 150;
+/** A host with more dots would make too large a regular expression, and seldom has subdomains. */
+const MOST_DOTS = 2;
 const MAX_PATH_PREFIX = 40;
 const ANY_ADDRESS = String.raw`^https?://([^/]*@)?([\d.]+|\[[^/]*\])(:\d+)?/.*`;
 
@@ -23,7 +28,13 @@ export function holdRule(id: number, priority: number, gatePrefix: string, condi
 }
 
 /** The dynamic rules that send navigations to the gate. They outlast the browser's session. */
-export function holdRules({ gatePrefix, sharedHosts, blockedEntries, trustsGlobalList }: HoldRuleSources): Rule[] {
+export function holdRules({
+  gatePrefix,
+  sharedHosts,
+  blockedEntries,
+  heldPlaces,
+  trustsGlobalList,
+}: HoldRuleSources): Rule[] {
   const rules: Rule[] = [];
 
   function hold(priority: number, condition: Condition): void {
@@ -52,8 +63,28 @@ export function holdRules({ gatePrefix, sharedHosts, blockedEntries, trustsGloba
   const blocked = blockedEntries.filter((entry) => !isAddress(entry)).map(placeOf);
   const paths = new Set(blocked.filter(({ pathPrefix }) => pathPrefix).slice(0, MAX_BLOCKED_PATHS));
   holdPaths([...paths]);
-  const hosts = new Set(blocked.filter((place) => !paths.has(place)).map(({ host }) => host));
-  hold(PRIORITY.holdDespiteHost, { requestDomains: [...hosts] });
+  const listed = heldPlaces.map(placeOf);
+  const wholeHosts = [
+    ...blocked.filter((place) => !paths.has(place)),
+    ...listed.filter(({ host, pathPrefix }) => !pathPrefix && !host.startsWith('*')),
+  ];
+  hold(PRIORITY.holdDespiteHost, { requestDomains: [...new Set(wholeHosts.map(({ host }) => host))] });
+
+  const folders = new Set(listed.filter(({ pathPrefix }) => pathPrefix.length > 1).slice(0, MAX_SUBSCRIBED_PATHS));
+  holdPaths([...folders]);
+  // A popular site's links to itself are spared the detour, and so are its other hosts, such as the one to sign in at.
+  const onArrival = listed.filter((place) => (place.pathPrefix || place.host.startsWith('*')) && !folders.has(place));
+  const dotsIn = (host: string): number => (host.startsWith('*') ? Infinity : host.split('.').length - 1);
+  for (let dots = 1; dots <= MOST_DOTS + 1; dots++) {
+    const hosts = onArrival.map(({ host }) => host).filter((host) => Math.min(dotsIn(host), MOST_DOTS + 1) === dots);
+    hold(PRIORITY.holdDespiteHost, {
+      domainType: 'thirdParty',
+      requestDomains: [...new Set(hosts.map((host) => host.replace('*.', '')))],
+      ...(dots <= MOST_DOTS && {
+        regexFilter: String.raw`^https?://([^/]*@)?(www\.)?([^./]+\.){${dots}}[^./]+\.?(:\d+)?/.*`,
+      }),
+    });
+  }
   return rules;
 }
 

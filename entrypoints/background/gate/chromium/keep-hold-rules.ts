@@ -23,11 +23,12 @@ export function keepHoldRules(profile: Profile): () => Promise<boolean> {
   async function write(): Promise<void> {
     await profile.ready;
     const wanted = { blockedEntries: profile.blockedEntries(), trustsGlobalList: profile.settings().layers.global };
-    const digest = await digestOf([BUNDLED_PACK.buildId, wanted]);
+    const digest = await digestOf([BUNDLED_PACK.buildId, wanted, profile.subscribed.edition()]);
     if ((await storage.session.get(WRITTEN))[WRITTEN] === digest) return;
     await storage.session.remove(WRITTEN);
     const sharedHosts = await (await fetch('/rules/shared-hosts.json')).json();
-    const addRules = holdRules({ gatePrefix: GATE_PREFIX, sharedHosts, ...wanted });
+    const heldPlaces = await profile.subscribed.heldPlaces();
+    const addRules = holdRules({ gatePrefix: GATE_PREFIX, sharedHosts, heldPlaces, ...wanted });
     const old = await declarativeNetRequest.getDynamicRules();
     // Chromium's private worker may be writing the same rules.
     const removeRuleIds = [...new Set([...old, ...addRules].map(({ id }) => id))];

@@ -1,12 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import * as fflate from 'fflate';
 import { expect, test } from 'vitest';
-import { MAX_RANKING_BYTES } from './read-ranking.ts';
-import { unpackRanking } from './unpack-ranking.ts';
+import { MAX_UNPACKED_BYTES, unpack as unpackBytes } from './unpack.ts';
 
 const CSV = Buffer.from(Array.from({ length: 20_000 }, (_, index) => `${index + 1},site${index}.com\n`).join(''));
 
-const unpack = async (bytes) => Buffer.from(await unpackRanking(bytes));
+const unpack = async (bytes) => Buffer.from(await unpackBytes(bytes));
 
 /** As a server that zips on the fly writes it: the sizes come after the data. */
 function streamedZip() {
@@ -47,7 +46,5 @@ test.each([
 ])('a zip of %s is refused', (_, files) => expect(unpack(zip(files))).rejects.toThrow('ranking_archive_contents'));
 
 test('a file that unpacks past the limit is refused', async () => {
-  await expect(unpack(gzipSync(Buffer.alloc(MAX_RANKING_BYTES + 1), { level: 1 }))).rejects.toThrow(
-    'ranking_too_large',
-  );
+  await expect(unpack(gzipSync(Buffer.alloc(MAX_UNPACKED_BYTES + 1), { level: 1 }))).rejects.toThrow('list_too_large');
 });

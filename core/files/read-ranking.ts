@@ -1,14 +1,25 @@
 import { getDomain } from 'tldts';
-import { UserError } from '../../message.ts';
-import type { MessageKey } from '../../message-key.ts';
-import { finish, isTimeToPause, type Steps } from '../../structures/steps.ts';
-import { type AddressRow, addressRowsIn } from '../address-rows.ts';
-import { WEB_SCHEME } from '../address-text.ts';
+import { UserError } from '../message.ts';
+import type { MessageKey } from '../message-key.ts';
+import { finish, isTimeToPause, type Steps } from '../structures/steps.ts';
+import { type AddressRow, addressRowsIn } from './address-rows.ts';
+import { WEB_SCHEME } from './address-text.ts';
+import { createLineDecoder } from './decode-lines.ts';
+import { addressesInLine, holdsAddress } from './find-addresses.ts';
+import { isRemark, SYNTAXES } from './formats/recognise.ts';
 
 /** Unpacked. Tranco's million is 22 MB, and Majestic's, with its twelve columns, 80 MB. */
 export const MAX_RANKING_BYTES: number = 128 * 1024 * 1024;
 const MAX_DOMAINS = 100_000;
 const PLAIN_NAME = /^(?=.{1,253}$)([a-z\d_-]+\.)*[a-z\d-]+$/;
+const TOP_BYTES = 16 * 1024;
+const TOP_LINES = 100;
+const BLOCK_LIST_WORDS =
+  /phish(?!match)|malware|malicious|\bscam|(block|black|deny)[ _-]?list|blocked|DataWykreslenia/i;
+const LINK_TO_PAGE = /h(tt|xx)ps?:\/\/[^\s/,;"]+\/[^\s,;"]/i;
+const SAMPLED_DOMAINS = 500;
+const PHISHY_SHARE = 0.1;
+const FEWEST_PHISHY = 3;
 
 interface Ranked {
   rank: number;
@@ -23,6 +34,7 @@ export function readRanking(bytes: Uint8Array): string[] {
 /** `readRanking`, yielding between short steps. */
 export function* readRankingInSteps(bytes: Uint8Array): Steps<string[]> {
   if (bytes.length > MAX_RANKING_BYTES) throw new UserError('ranking_too_large', MAX_RANKING_BYTES / 1024 / 1024);
+  refuseBlockList(bytes);
   let best: Ranked[] = [];
   let count = 0;
   let rankColumn: number | undefined;
@@ -47,6 +59,31 @@ export function* readRankingInSteps(bytes: Uint8Array): Steps<string[]> {
   }
   if (best.length === 0) throw new UserError('ranking_empty');
   return (yield* bestOf(best)).map(({ domain }) => domain);
+}
+
+/** Trusting a block list would let through exactly what it names. This tells one by its format, title or links. */
+function refuseBlockList(bytes: Uint8Array): void {
+  const lines = createLineDecoder().push(bytes.subarray(0, TOP_BYTES));
+  const top = lines.map((line) => line.trim()).slice(0, TOP_LINES);
+  const rules = top.filter((line) => !isRemark(line));
+  const heading = top.slice(
+    0,
+    top.findIndex((line) => !isRemark(line) && addressesInLine(line).some(holdsAddress)),
+  );
+  const isRule = (line: string): boolean => SYNTAXES.some(({ owns }) => owns(line)) || LINK_TO_PAGE.test(line);
+  if (heading.some((line) => BLOCK_LIST_WORDS.test(line)) || rules.filter(isRule).length > rules.length / 4)
+    throw new UserError('ranking_is_block_list');
+}
+
+/**
+ * Tells a block list that is a plain list of names, which looks just like a ranking. The policy blocks about one popular
+ * domain in a hundred, and about half of those that are reported as phishing.
+ */
+export function refuseIfPhishy(domains: readonly string[], isBlocked: (domain: string) => boolean): void {
+  const stride = Math.ceil(domains.length / SAMPLED_DOMAINS);
+  const sample = domains.filter((_, place) => place % stride === 0);
+  if (sample.filter(isBlocked).length >= Math.max(FEWEST_PHISHY, sample.length * PHISHY_SHARE))
+    throw new UserError('ranking_is_block_list');
 }
 
 function* bestOf(all: Ranked[]): Steps<Ranked[]> {

@@ -1,18 +1,18 @@
 import { Unzip, UnzipInflate } from 'fflate';
-import { UserError } from '../../message.ts';
-import { joinBytes, slicesOf } from '../bytes.ts';
-import { MAX_RANKING_BYTES } from './read-ranking.ts';
+import { UserError } from '../message.ts';
+import { joinBytes, slicesOf } from './bytes.ts';
 
 /** Awaited between steps with the share done, so that the caller can make way for other work or give up. */
 export type Pause = (fraction: number) => unknown;
 
+export const MAX_UNPACKED_BYTES: number = 128 * 1024 * 1024;
 /** Deflate expands a thousandfold at most, so a bomb is caught within 16 MB of the limit. */
 const SLICE_BYTES = 16 * 1024;
 const TEXT_FILE = /^(?!__MACOSX\/)(?!(.*\/)?(readme|licen[cs]e)[^/]*$).*\.(csv|tsv|txt)$/i;
 const ZIP_DIRECTORY_BYTES = 128 * 1024;
 
 /** The text in a zip or gzip file. Any other file comes back as it is. */
-export async function unpackRanking(bytes: Uint8Array, pause: Pause = () => {}): Promise<Uint8Array> {
+export async function unpack(bytes: Uint8Array, pause: Pause = () => {}): Promise<Uint8Array> {
   const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 0x09;
   if (!isZip && !(bytes[0] === 0x1f && bytes[1] === 0x8b)) return bytes;
   let done = 0;
@@ -26,7 +26,7 @@ export async function unpackRanking(bytes: Uint8Array, pause: Pause = () => {}):
   let size = 0;
   for await (const chunk of isZip ? unzip(slices, bytes.subarray(-ZIP_DIRECTORY_BYTES)) : gunzip(slices)) {
     size += chunk.length;
-    if (size > MAX_RANKING_BYTES) throw new UserError('ranking_too_large', MAX_RANKING_BYTES / 1024 / 1024);
+    if (size > MAX_UNPACKED_BYTES) throw new UserError('list_too_large', MAX_UNPACKED_BYTES / 1024 / 1024);
     chunks.push(chunk);
     await pause(Math.min(done, 1));
   }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import * as fflate from 'fflate';
 import { expect, test } from 'vitest';
-import { UserError } from '../../message.ts';
+import { UserError } from '../message.ts';
 import { readRanking } from './read-ranking.ts';
-import { unpackRanking } from './unpack-ranking.ts';
+import { unpack } from './unpack.ts';
 
 const domains = fc.uniqueArray(fc.stringMatching(/^[a-v][a-z0-9]{0,8}\.(com|de|co\.uk)$/), { minLength: 1 });
 
@@ -56,7 +56,7 @@ test('an archive with a wrong byte gives its text unchanged or a refusal', async
         const archive = archiveOf(csv);
         // The first bytes say that it is an archive at all.
         archive[3 + (place % (archive.length - 3))] ^= flip;
-        const text = await unpackRanking(archive).catch(ifRefused);
+        const text = await unpack(archive).catch(ifRefused);
         expect(Buffer.from(text ?? csv)).toEqual(csv);
       },
     ),
