@@ -31,6 +31,7 @@ const EVERY_KIND = [
   ...['invalid', 'not-web'].map((layer) => judged('x.example', { verdict: 'invalid', layer, address: null, site: '' })),
   ...TRUSTING.map((layer) => judged('shop.example', { verdict: 'allow', layer })),
   ...['managed', 'user-list', 'blacklist', 'model'].map((layer) => judged('shop.example', { layer })),
+  judged('shop.example', { layer: 'subscribed', list: 'Reported sites' }),
   ...TRICKS.flatMap((trick) => [
     imitation('paypa1.example', trick, 'paypa1'),
     imitation('paypa1.example', trick, 'paypa1', { verdict: 'caution', strong: false, typed: true }),

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readBuiltPack } from '../../build-data/pack-file.ts';
 import { createEngine } from '../engine.ts';
-import { readBlock } from '../files/read-entry.ts';
+import { readBlock, readEntry } from '../files/read-entry.ts';
 import { readList } from '../files/read-list.ts';
 import { writeList } from '../files/write-list.ts';
 import { UserError } from '../message.ts';

@@ -29,6 +29,7 @@ export function createJudge(packs: PackStore, profile: Profile): Judge {
     engineFor,
     async address(url, isPrivate, visit = CLICKED, { afresh = false } = {}) {
       const forLists = await engineFor('lists');
+      if (profile.subscribed.isAnyOn()) await profile.subscribed.load(forLists.parse(url));
       const inForce = profile.lists(isPrivate);
       const lists = afresh ? { ...inForce, blacklist: FRESH_PROFILE.blacklist } : inForce;
       const isListed = forLists.isListed(url, visit, lists);

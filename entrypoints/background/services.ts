@@ -8,8 +8,8 @@ import type { Lists } from '../../core/trust/lists.ts';
 import type { Visit } from '../../core/visit.ts';
 import type { Events } from './events.ts';
 import type { Stage } from './pack-store/stages.ts';
-import type { Records } from './records/records.ts';
 import type { SubscribedLists } from './profile/subscribed-lists.ts';
+import type { Records } from './records/records.ts';
 
 /** What the parts of the background offer each other. */
 

@@ -45,7 +45,7 @@ export function startAlerts(services: Services, gate: Gate): void {
   async function onEvent(event: ProtectionEvent): Promise<void> {
     // The calm question is told by its answer alone.
     const isCalmQuestion = event.kind === 'guard-asked' && !isSuspected(event.judgement) && !profile.managed().logOnly;
-    if (event.isPrivate || isCalmQuestion) return;
+    if (event.isPrivate || isCalmQuestion || event.kind === 'secret-entered') return;
     const shared = (await webhookInForce()) && sharedVerdictOf(event.judgement, translate);
     if (!shared) return;
     const choice = event.kind === 'guard-answer' ? event.choice : null;

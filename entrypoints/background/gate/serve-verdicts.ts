@@ -44,7 +44,13 @@ export function serveVerdicts(services: Services, gate: Gate): void {
   servePages({
     judgeTab: ({ tabId }) => judgeTab(services, tabId),
     async inspectUrl({ url, typed }, { tab }) {
-      return (await judge.engineFor('all')).inspect(url, { typed }, profile.lists(tab?.incognito ?? false));
+      const [engine, { readPasted }] = await Promise.all([
+        judge.engineFor('all'),
+        import('../../../core/files/read-pasted.ts'),
+      ]);
+      const address = readPasted(url) ?? '';
+      await profile.subscribed.load(engine.parse(address));
+      return engine.inspect(address, { typed }, profile.lists(tab?.incognito ?? false));
     },
     async describeWarning({ url }, sender) {
       const judgement = await judgeFor(url, sender);

@@ -34,13 +34,7 @@ export function SubscriptionsSection(): VNode {
       <SuggestedList {...subscriptions} />
       <Card title={say('subscription_yours')} lead={say('subscription_yours_lead')}>
         <Form onSubmit={() => action.run(subscribe)}>
-          <TextField
-            id="list-address"
-            label={say('subscription_address')}
-            placeholder="https://example.com/list.txt"
-            value={url}
-            onInput={setUrl}
-          />
+          <TextField id="list-address" label={say('subscription_address')} value={url} onInput={setUrl} />
           <button id="subscribe" type="submit" class="button primary">
             {say('subscription_subscribe')}
           </button>

@@ -35,6 +35,7 @@ export function startChromiumGate(services: Services, rulings: Rulings, forms: P
   const passes = createPasses(
     openSessionRules(browser.declarativeNetRequest, isPrivate),
     services.profile.blockedEntries,
+    GATE_PREFIX,
   );
   const journeys = followJourneys({
     onStep: forms.note,

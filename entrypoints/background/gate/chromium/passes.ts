@@ -1,6 +1,7 @@
 import type { Judgement } from '../../../../core/judgement.ts';
 import { isWhitelisted } from '../../../../core/trust/list-verdict.ts';
 import { logFault } from '../../fault-log.ts';
+import { holdRule } from './hold-rules.ts';
 import type { LostHeaders } from './lost-headers.ts';
 import { allowRule, type Condition, PRIORITY, type Rule } from './rule-order.ts';
 import type { SessionRules } from './session-rules.ts';
@@ -37,7 +38,7 @@ export interface Passes {
 const MAX_RULES_A_TAB = 24;
 
 /** `blockedEntries` are the user's and the administrator's. */
-export function createPasses(rules: SessionRules, blockedEntries: () => readonly string[]): Passes {
+export function createPasses(rules: SessionRules, blockedEntries: () => readonly string[], gatePrefix: string): Passes {
   const drop = (isDropped: (rule: Rule) => boolean): Promise<void> =>
     rules.change((all) => all.filter((rule) => !isDropped(rule)));
   const isHeaderRule = ({ priority }: Rule): boolean => priority === PRIORITY.headers;
@@ -53,7 +54,7 @@ export function createPasses(rules: SessionRules, blockedEntries: () => readonly
 
   return {
     grant(pass) {
-      const added = rulesFor(pass, isQueryJudged(pass, blockedEntries()));
+      const added = [...rulesFor(pass, isQueryJudged(pass, blockedEntries())), ...siteHoldsFor(pass, gatePrefix)];
       const keys = new Set(added.map(keyOf));
       return rules.change((all) => {
         const own = all.filter((rule) => isOf(pass.tabId, rule));
@@ -88,6 +89,7 @@ export function createPasses(rules: SessionRules, blockedEntries: () => readonly
 /** Where another query could get another verdict. Elsewhere a pass leaves it out: pages add to it as a link is pressed. */
 function isQueryJudged({ url, judgement }: Pass, blockedEntries: readonly string[]): boolean {
   if (!url.includes('?')) return false;
+  if (judgement?.isPartlyListed) return true;
   const { hostname } = new URL(url);
   const namesHost = (entry: string): boolean =>
     hostname.includes(entry.slice(0, entry.indexOf('/')).replace(/^www\./, ''));
@@ -103,7 +105,8 @@ function rulesFor({ url, tabId, judgement, isPrivate, headers, opensTab }: Pass,
   if (opensTab) rules.push(allowRule(0, PRIORITY.judgedUrl, inTab));
   // A verdict on a tenant by path or on a wrapped site says nothing of the host.
   if (judgement && !judgement.wrapper && !judgement.site.includes('/')) {
-    const isLasting = isWhitelisted(judgement) && !isPrivate && host.urlFilter?.includes('@') === false;
+    const isLasting =
+      isWhitelisted(judgement) && !judgement.isPartlyListed && !isPrivate && host.urlFilter?.includes('@') === false;
     rules.push(allowRule(0, PRIORITY.judgedHost, isLasting ? host : { ...inTab, ...host }));
   }
   const { origin, ...others } = headers ?? {};
@@ -111,6 +114,17 @@ function rulesFor({ url, tabId, judgement, isPrivate, headers, opensTab }: Pass,
   // A redirect may turn the POST into a GET, which has no origin.
   rules.push(...headerRules({ origin }, { ...inTab, ...host, requestMethods: ['post'] }));
   return rules;
+}
+
+/**
+ * A site's links to itself skip the gate, so a site with a listed host or page is held whole from its first visit on.
+ * The globally whitelisted ones have narrower rules of their own. A private window's hold ends with its request.
+ */
+function siteHoldsFor({ judgement, tabId, isPrivate }: Pass, gatePrefix: string): Rule[] {
+  if (!judgement?.isPartlyListed || judgement.layer === 'global' || (isPrivate && tabId < 0)) return [];
+  const condition = { requestDomains: [judgement.site.split('/', 1)[0]], ...(isPrivate && { tabIds: [tabId] }) };
+  // A rule cannot name an IPv6 address.
+  return judgement.site.startsWith('[') ? [] : [holdRule(0, PRIORITY.holdDespiteHost, gatePrefix, condition)];
 }
 
 function headerRules(headers: LostHeaders, condition: Condition): Rule[] {
@@ -123,5 +137,5 @@ function headerRules(headers: LostHeaders, condition: Condition): Rule[] {
 }
 
 function keyOf({ priority, condition }: Rule): string {
-  return `${priority} ${condition.tabIds} ${patternOf(condition)}`;
+  return `${priority} ${condition.tabIds} ${condition.requestDomains} ${patternOf(condition)}`;
 }
