@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -95,6 +95,18 @@ test('--mail tells where each link stood, and --protect catches an imitation of 
   ]);
   expect(status).toBe(1);
   expect(plain.stdout).toContain('Shown as: Your <U+001B>[2Jpayslip');
+});
+
+test('the manual’s examples print what it shows', async () => {
+  const manual = readFileSync(new URL('../docs/command.md', import.meta.url), 'utf8');
+  const [wrapped] = /https:\S+safelinks\S+/.exec(manual);
+  const mail = file('payslip.eml', `Subject: Pay\nContent-Type: text/html\n\n<a href="${wrapped}">Your payslip</a>`);
+  const examples = [...manual.matchAll(/```console\n\$ phishmatch (.*?)\n(.*?)\n```/gs)];
+  expect(examples.length).toBeGreaterThan(1);
+  for (const [, command, shown] of examples) {
+    const { stdout } = await run(command.split(' ').map((word) => (word === 'report.eml' ? mail : word)));
+    expect(stdout.split('\n')).toEqual(expect.arrayContaining(shown.split('\n')));
+  }
 });
 
 test('terminal escapes and bidi marks stay text', async () => {

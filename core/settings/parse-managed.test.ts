@@ -26,10 +26,10 @@ test('reads every key of the first release', () => {
   expect(parseManaged({})).toEqual({ policy: UNMANAGED, problems: [] });
 });
 
-test('reads the docs’ registry sample as strings and integers', () => {
-  const values = [...DOCS.matchAll(/^"(\w+)"=(.*)$/gm)].map(([, key, value]) => [
+test('reads the first release’s registry sample, in which all is strings and integers', () => {
+  const values = Object.entries(VERSION_1).map(([key, value]) => [
     key,
-    value.startsWith('dword:') ? Number.parseInt(value.slice(6), 16) : JSON.parse(value),
+    value === true ? 1 : typeof value === 'string' ? value : JSON.stringify(value),
   ]);
   expect(parseManaged(Object.fromEntries(values))).toEqual({ policy: { ...UNMANAGED, ...VERSION_1 }, problems: [] });
 });

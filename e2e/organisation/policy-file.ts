@@ -4,7 +4,6 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
-  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -12,6 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { FIREFOX_ID } from '../../core/settings/managed-policy.ts';
 import type { LaunchOptions } from '../harness/driver.ts';
 import { type BrowserName, findBrowser } from '../harness/find-browser.ts';
 import { BROWSERS, launch, type Session } from '../harness/session.ts';
@@ -19,7 +19,7 @@ import { BROWSERS, launch, type Session } from '../harness/session.ts';
 /** A browser under a real policy file that no other browser on the machine heeds. */
 export interface ManagedBrowser {
   session: Session;
-  /** Replaces the file. `EXTENSION_ID` stands for the id, as in the docs. */
+  /** Replaces the file. `EXTENSION_ID` stands for the id. */
   rewrite(policy: string): void;
   close(): Promise<void>;
 }
@@ -31,15 +31,24 @@ export const MANAGED_BROWSERS: BrowserName[] = BROWSERS.filter(
 
 const CHROMIUM_POLICIES = '/etc/chromium/policies/managed';
 
-/** The sample file for `name` on Linux, exactly as the docs show it. */
-export function samplePolicy(name: BrowserName): string {
-  const page = readFileSync(new URL('../../docs/administration.md', import.meta.url), 'utf8');
-  return [...page.matchAll(/```json\n(.*?)```/gs)][name === 'firefox' ? 1 : 0][1];
-}
+/** The sample that the manuals of 1.0 and 1.1 show. Policies in the field look like this for ever. */
+export const RELEASED_POLICY = {
+  allowedSites: ['paypal.com.training-vendor.com', '198.51.100.0/24'],
+  blockedSites: ['unwanted-files.com', '203.0.113.0/24'],
+  protectedDomains: ['quillbrookworks.com'],
+  preset: 'strict',
+  thresholds: { blockScore: 0.98 },
+  preventOverride: true,
+  disableSearch: true,
+  community: { url: 'https://phishmatch.example.org', token: 'SERVER_TOKEN' },
+  supportContact: 'security@example.org',
+  skipWelcome: true,
+};
 
-/** The docs' sample file with `keys` in place of its own. */
+/** The browser's policy file on Linux, with no forced install. */
 export function policyWith(name: BrowserName, keys: object): string {
-  return JSON.stringify(JSON.parse(samplePolicy(name)), (_, value) => (value?.skipWelcome ? keys : value));
+  if (name === 'firefox') return JSON.stringify({ policies: { '3rdparty': { Extensions: { [FIREFOX_ID]: keys } } } });
+  return JSON.stringify({ '3rdparty': { extensions: { EXTENSION_ID: keys } } });
 }
 
 export function launchManaged(name: BrowserName, policy: string, options: LaunchOptions = {}): Promise<ManagedBrowser> {

@@ -4,17 +4,17 @@ import { BLOCKED } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { judge } from '../profile/profile-steps.ts';
 import { CONSENTING, giveConsent } from '../search/consent.ts';
-import { launchManaged, MANAGED_BROWSERS, type ManagedBrowser, samplePolicy } from './policy-file.ts';
+import { launchManaged, MANAGED_BROWSERS, type ManagedBrowser, policyWith, RELEASED_POLICY } from './policy-file.ts';
 
 const SERVER = 'https://phishmatch.example.org';
 
-describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('the docs’ sample policy in %s', (name) => {
+describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('the released manuals’ policy in %s', (name) => {
   let managed: ManagedBrowser;
   let session: Session;
   let firstTabs: string[];
 
   beforeAll(async () => {
-    managed = await launchManaged(name, samplePolicy(name), CONSENTING);
+    managed = await launchManaged(name, policyWith(name, RELEASED_POLICY), CONSENTING);
     session = managed.session;
     await until('the policy', async () => (await session.ask('viewSettings', null)).preventOverride);
     await session.ask('policyProblems', null);
@@ -78,8 +78,8 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('the docs�
   });
 
   test('follows a changed policy, shows its bad key and deletes the member', async () => {
-    const changed = samplePolicy(name).replace('"strict"', '"tough"').replace('unwanted-files', 'unwanted-games');
-    managed.rewrite(changed.replace(/"community".*\n/, ''));
+    const changes = { preset: 'tough', blockedSites: ['unwanted-games.com'], community: undefined };
+    managed.rewrite(policyWith(name, { ...RELEASED_POLICY, ...changes }));
     // Firefox reads its policy only as it starts.
     if (name === 'firefox') await session.restart();
     const layerOf = async (url) => (await judge(session, url)).layer;

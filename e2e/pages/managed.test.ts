@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { BROWSERS, type Session } from '../harness/session.ts';
 import { BLOCKED } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
-import { launchManaged, type ManagedBrowser, samplePolicy } from '../organisation/policy-file.ts';
+import { launchManaged, type ManagedBrowser, policyWith, RELEASED_POLICY } from '../organisation/policy-file.ts';
 import { faultsOf } from './audit.ts';
 import { countOf, openPopup, openWarning, waitForText } from './page-actions.ts';
 
@@ -14,7 +14,7 @@ describe.runIf(mayWritePolicy)('the pages under the docs’ sample policy', () =
   let session: Session;
 
   beforeAll(async () => {
-    managed = await launchManaged('chromium', samplePolicy('chromium'));
+    managed = await launchManaged('chromium', policyWith('chromium', RELEASED_POLICY));
     session = managed.session;
     await until('the policy', async () => (await session.ask('viewSettings', null)).preventOverride);
   });

@@ -42,6 +42,15 @@ test('the command runs outside the checkout', async () => {
   ]);
 });
 
+test('the command reads mail with the parsers that it brings', async () => {
+  write(
+    'report.eml',
+    `Subject: Notice\nContent-Type: text/html; charset=utf-8\n\n<a href="${BLOCKED}">Caf&eacute;</a> ${HONEST}`,
+  );
+  const { stdout } = await run(bin, ['check', '--mail', 'report.eml']).catch((failed) => failed);
+  expect(stdout).toMatch(/^block .*Shown as: Café.*\nallow /s);
+});
+
 test("the manual's example runs and type-checks, and a wrong use does not", async () => {
   const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/command.md'), 'utf8'));
   write('example.js', example);
