@@ -6,6 +6,18 @@ export interface PageReader {
   restart(): void;
   /** Counts the fields of a frame as the page's own. */
   adopt(fields: PageField[]): void;
+  /** Empties the clipboard, if the page has written to it. */
+  clearCopy(): Promise<void>;
+}
+
+/** The event by which the script in the page's own world asks the reader about a copy. Its `detail` is the text. */
+export const SCRIPTED_COPY = 'phishmatch-copy';
+
+export interface PageAnswer {
+  /** No more reports are wanted. */
+  isOver: boolean;
+  /** The reader is to let a hidden copy through, as the user or their administrator has chosen. */
+  mayCopy?: boolean;
 }
 
 declare global {
@@ -14,7 +26,7 @@ declare global {
 
 declare module './requests.ts' {
   interface Requests {
-    /** From the content script, whenever the facts have changed. It stops reading once the check `isOver`. */
-    reportPage: (input: { facts: PageFacts }) => { isOver: boolean };
+    /** From the content script, whenever the facts have changed. */
+    reportPage: (input: { facts: PageFacts }) => PageAnswer;
   }
 }

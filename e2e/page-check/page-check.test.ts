@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { findQuestion } from '../guard/question.ts';
 import { BROWSERS } from '../harness/session.ts';
-import { freshDoubtedUrl, freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
+import { freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
 import { openPopup } from '../pages/page-actions.ts';
@@ -10,6 +10,12 @@ const PASSWORD = '<form><input id="mail" type="email"><input id="secret" type="p
 const BRAND = '<!doctype html><title>DocuSign Login</title><body><p>© 2026 DocuSign, Inc.</p>';
 const FAKE = BRAND + PASSWORD;
 const DOUBTFUL = `<!doctype html><title>Portal</title>${PASSWORD}<p>© 2026 DocuSign, Inc.</p>`;
+const SHADOWED = `hidden firstChild lastChild nextSibling nodeType localName parentElement getAttribute querySelector
+  querySelectorAll contentEditable shadowRoot documentElement designMode activeElement body getElementById`.split(
+  /\s+/,
+);
+const named = (tag) => SHADOWED.map((name) => `<${tag} name=${name}>`).join('');
+const SHADOWING = `${named('img')}${PASSWORD.replace('<form>', `<form>${named('input type=hidden')}`)}`;
 const STEP = '<input id="mail" type="email"><button id="next">Next</button>';
 
 describe.each(BROWSERS)('the page check in %s', (name) => {
@@ -35,7 +41,7 @@ describe.each(BROWSERS)('the page check in %s', (name) => {
     return session.inExtension(inPage, await session.tabId(url));
   }
 
-  test('replaces a false sign-in with the warning, and remembers that page but not the site around it', async () => {
+  test('replaces a false sign-in with the warning, each time, and leaves the site around it alone', async () => {
     const url = serve(FAKE);
     const tab = await session.follow(url);
     expect(await tab.waitForWarning()).toBe(url);
@@ -46,7 +52,7 @@ describe.each(BROWSERS)('the page check in %s', (name) => {
     if (tab.playwright) expect(await (await openPopup(session, tab)).text('.verdict')).toContain('DocuSign');
 
     await (await session.follow(url)).waitForWarning();
-    expect(session.web.requestsFor(url)).toHaveLength(1);
+    expect(session.web.requestsFor(url)).toHaveLength(2);
     await (await session.follow(new URL('/', url).href)).waitFor('#site');
   });
 
@@ -85,6 +91,11 @@ describe.each(BROWSERS)('the page check in %s', (name) => {
     [
       'in a frame with no address',
       draw(`box.append(Object.assign(document.createElement('iframe'), { srcdoc: '${PASSWORD}' }))`),
+    ],
+    ['whose names hide the properties of the form and of the document', draw(`box.innerHTML = '${SHADOWING}'`)],
+    [
+      'whose field is masked by a font',
+      draw(`box.innerHTML = '<input class=f><style>.f{font-family:dotsfont}</style>'`),
     ],
     ['among 50,000 elements', draw(`const pad = '<i>.</i>'.repeat(25000); box.innerHTML = pad + '${PASSWORD}' + pad`)],
   ])('finds a form %s', async (_, html) => {
@@ -139,15 +150,6 @@ describe.each(BROWSERS)('the page check in %s', (name) => {
     await untilDoubted(second);
   });
 
-  test('blocks a doubted address once its page tells the user to paste a command', async () => {
-    const steps = '<p id="steps" hidden>Press Win+R, then Ctrl+V, then Enter.</p>';
-    const url = serve(`<h1 id="go" onclick="steps.hidden = false">Go on</h1>${steps}`, freshDoubtedUrl());
-    const tab = await session.open(url);
-    await tab.click('#go');
-    await tab.waitForWarning();
-    expect(await tab.text('h1')).toContain('harmful command');
-  });
-
   test('puts no reader in a trusted site or its frames, nor anywhere when switched off', async () => {
     const trusted = serve(`${FAKE}<iframe src="${serve(FAKE)}"></iframe>`, `${WHITELISTED}docusign`);
     await session.open(trusted);
@@ -158,11 +160,12 @@ describe.each(BROWSERS)('the page check in %s', (name) => {
     const statusOf = async (tabId) => (await chrome.tabs.get(tabId)).status;
     await expect.poll(async () => session.inExtension(statusOf, await session.tabId(unread))).toBe('complete');
     await untilJudged(unread, ({ verdict }) => verdict === 'allow');
+    expect(await hasReader(unread)).toBe(false);
     await session.ask('resetSettings', null);
-    const read = serve(PASSWORD);
+    const read = serve(`<title>Notes</title>${PASSWORD}`);
     await session.open(read);
     await until('the reader', () => hasReader(read));
-    expect([await hasReader(trusted), await hasReader(unread)]).toEqual([false, false]);
+    expect(await hasReader(trusted)).toBe(false);
   });
 
   test('sends no field’s value, reads an endlessly changing page seldom, and refuses forged facts', async () => {

@@ -1,7 +1,9 @@
 import { FACT_LIMITS, type PageFacts, type PageField } from '../../core/page/facts.ts';
+import { unshadowed } from '../../core/page/fields/unshadowed.ts';
 import { readFacts } from '../../core/page/reader/read-facts.ts';
-import type { PageReader } from '../../protocol/page-requests.ts';
+import type { PageAnswer, PageReader } from '../../protocol/page-requests.ts';
 import { watchPage } from './live-page.ts';
+import { watchCopies } from './watch-copies.ts';
 
 /** The wait after a change grows with each reading, so a page that never rests is read once in the longest wait. */
 const SHORTEST_WAIT_MS = 100;
@@ -9,14 +11,15 @@ const LONGEST_WAIT_MS = 5000;
 const WAIT_GROWTH = 1.3;
 const CHANGES: MutationObserverInit = { childList: true, subtree: true, attributeFilter: ['type', 'hidden'] };
 
-/** Reads the page whenever it may have changed. `report` resolves to true when no more is wanted. */
-export function followPage(report: (facts: PageFacts) => Promise<boolean>): PageReader {
+/** Reads the page whenever it may have changed. */
+export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): PageReader {
   // One change is enough to read again, so the browser is spared noting the rest.
   const changes = new MutationObserver(() => {
     changes.disconnect();
     readWithin(wait);
   });
   const page = watchPage((root) => changes.observe(root, CHANGES));
+  const copies = watchCopies(() => readNow());
   let wait = SHORTEST_WAIT_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let dueAt = Number.POSITIVE_INFINITY;
@@ -24,6 +27,7 @@ export function followPage(report: (facts: PageFacts) => Promise<boolean>): Page
   let reported = '';
   let adopted: PageField[] = [];
   let isOver = false;
+  let hasStarted = false;
 
   function readWithin(delay: number): void {
     const now = performance.now();
@@ -41,18 +45,20 @@ export function followPage(report: (facts: PageFacts) => Promise<boolean>): Page
     wait = Math.min(wait * WAIT_GROWTH, LONGEST_WAIT_MS);
     listen();
     // A tab that nobody has turned to for this long can wait until they do.
-    if (document.hidden && wait === LONGEST_WAIT_MS) return;
+    if (unshadowed(document, 'hidden') && wait === LONGEST_WAIT_MS) return;
     changes.observe(document, CHANGES);
     // The first look into a closed root is slow, and the focus is on the body until something takes it.
-    if (document.activeElement !== document.body) page.followFocus();
+    if (unshadowed(document, 'activeElement') !== unshadowed(document, 'body')) page.followFocus();
     const facts = readFacts(document, page);
     facts.fields = [...adopted, ...facts.fields].slice(0, FACT_LIMITS.fields);
+    facts.hasHiddenCopy = copies.hasHiddenCopy;
     const text = JSON.stringify(facts);
     if (text === reported) return;
     reported = text;
     report(facts).then(
-      (isDone) => {
-        isOver = isDone;
+      (answer) => {
+        isOver = answer.isOver;
+        copies.refuses = !answer.mayCopy;
       },
       // The background logs its own faults. The next change tries again.
       () => {
@@ -63,12 +69,16 @@ export function followPage(report: (facts: PageFacts) => Promise<boolean>): Page
 
   const readNow = (): void => readWithin(0);
   const listeners = {
+    ...copies.listeners,
     DOMContentLoaded: readNow,
     visibilitychange: readNow,
     fullscreenchange: readNow,
     // Nobody types before a field has the focus.
     focusin: () => page.followFocus() && readNow(),
-    click: ({ isTrusted }: Event) => isTrusted && readWithin(SHORTEST_WAIT_MS),
+    click({ isTrusted }: Event) {
+      page.isInUse ||= isTrusted;
+      if (isTrusted) readWithin(SHORTEST_WAIT_MS);
+    },
   };
 
   /** Called at each reading, because `document.open()` drops every listener. */
@@ -78,11 +88,15 @@ export function followPage(report: (facts: PageFacts) => Promise<boolean>): Page
 
   return {
     restart() {
+      // The guard starts the reader again before it asks, and wants all that there is to know.
+      page.isInUse ||= hasStarted;
+      hasStarted = true;
       isOver = false;
       reported = '';
       listen();
-      readWithin(document.readyState === 'loading' ? SHORTEST_WAIT_MS : 0);
+      readWithin(unshadowed(document, 'readyState') === 'loading' ? SHORTEST_WAIT_MS : 0);
     },
+    clearCopy: copies.clear,
     adopt(fields) {
       // One frame's search box must not displace another's password.
       if (fields.some(({ masked }) => masked) || !adopted.some(({ masked }) => masked)) adopted = fields;

@@ -4,6 +4,6 @@ import { followPage } from './follow-page.ts';
 
 /** The background injects this into pages that are not trusted outright, and again when one comes back from the cache. */
 export default defineUnlistedScript(() => {
-  globalThis.phishMatchReader ??= followPage(async (facts) => (await ask('reportPage', { facts })).isOver);
+  globalThis.phishMatchReader ??= followPage((facts) => ask('reportPage', { facts }));
   globalThis.phishMatchReader.restart();
 });

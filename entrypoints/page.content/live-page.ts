@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { isMaskingStyle } from '../../core/page/fields/read-field.ts';
+import { unshadowed } from '../../core/page/fields/unshadowed.ts';
 import type { LivePage } from '../../core/page/reader/walk-page.ts';
 
 export interface WatchedPage extends LivePage {
@@ -23,8 +24,9 @@ export function watchPage(onShadowRoot: (root: ShadowRoot) => void): WatchedPage
     looksMasked: (field) => isMaskingStyle(getComputedStyle(field)),
     floats: (box) => /fixed|absolute/.test(getComputedStyle(box).position),
     hasFramedField: false,
+    isInUse: false,
     followFocus() {
-      let element = document.activeElement;
+      let element = unshadowed(document, 'activeElement');
       for (let inner = innerFocusOf(element); element && inner; inner = innerFocusOf(element)) {
         focusedHosts.add(element);
         element = inner;
@@ -40,9 +42,8 @@ export function watchPage(onShadowRoot: (root: ShadowRoot) => void): WatchedPage
 }
 
 function takesText(element: Element): boolean {
-  return (
-    element.localName === 'input' || element.localName === 'textarea' || (element as HTMLElement).isContentEditable
-  );
+  const name = unshadowed(element, 'localName');
+  return name === 'input' || name === 'textarea' || unshadowed(element as HTMLElement, 'isContentEditable');
 }
 
 function innerFocusOf(element: Element | null): Element | null {
@@ -55,6 +56,6 @@ function mayHideRoot(localName: string, isEmpty: boolean): boolean {
 }
 
 function closedRootOf(element: Element): ShadowRoot | null {
-  if (import.meta.env.FIREFOX) return Reflect.get(element, 'openOrClosedShadowRoot');
+  if (import.meta.env.FIREFOX) return Reflect.get(Element.prototype, 'openOrClosedShadowRoot', element);
   return element instanceof HTMLElement ? browser.dom.openOrClosedShadowRoot(element) : null;
 }
