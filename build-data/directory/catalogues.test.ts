@@ -52,9 +52,11 @@ describe('hosting.json', () => {
     expect(repeated(patterns)).toEqual([]);
   });
 
-  it('puts one tenant in each pattern, as its first label or last segment', () => {
+  it('puts one tenant in each pattern, as its first label, a segment or a parameter', () => {
     const host = String.raw`(?:(?:[a-z0-9-]+\+?|\+)\.)+[a-z0-9-]+`;
-    const syntax = new RegExp(String.raw`^(?:\*\.${host}|${host}(?:/(?:[a-z0-9_.-]+|\+))*/\*)$`);
+    const syntax = new RegExp(
+      String.raw`^(?:\*\.${host}|${host}(?:/(?:[a-z0-9_.-]+|\+))*(?:/\*(?:/[a-z]+)?|\?id=\*))$`,
+    );
     expect(tenants.filter((pattern) => !syntax.test(pattern))).toEqual([]);
   });
 

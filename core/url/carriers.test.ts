@@ -23,6 +23,20 @@ const WRAPS = {
   'Proofpoint v3, one slash': (url) => `urldefense.us/v3/__${url.replace('//', '/')}__;!!AbCd!x1y2$`,
   'Safe Links': (url) => `eur01.safelinks.protection.outlook.com/ap/t-5958/?url=${escaped(url)}&data=05`,
   'Check Point': (url) => `protect.checkpoint.com/v2/r01/___${url.replace('//', '/')}___.YzJ1OmFiYw==`,
+  'Check Point, a slash in the signature': (url) => `protect.checkpoint.com/v2/___${url}___.YXBz/abc+d==`,
+  'Check Point, an escaped colon': (url) => `url.avanan.click/v2/r02/___${url.replace(':', '%3A')}___.YzJ1`,
+  'Check Point, no signature': (url) => `protect.checkpoint.com/v2/r02/___${url}___`,
+  'Safe Links in Outlook': (url) => `outlook.cloud.microsoft/mail/safelink.html?url=${escaped(url)}&corid=a`,
+  'Safe Links for the US military': (url) => `usg01.safelinks.protection.apps.mil/?url=${escaped(url)}`,
+  'Safe Links in Teams for the US government': (url) =>
+    `statics.gov.teams.microsoft.us/evergreen-assets/safelinks/2/atp-safelinks.html?url=${escaped(url)}`,
+  Mailinblack: (url) =>
+    `mibc-fr-05.mailinblack.com/securelink/?url=https://example.org&key=${base64(JSON.stringify({ lang: 'FR', url }))}`,
+  'Google Travel': (url) => `www.google.de/travel/lodging/clk?pc=Ab&pcurl=${escaped(url)}`,
+  'Google Meet': (url) => `meet.google.com/linkredirect?dest=${escaped(url)}`,
+  'Google Ads': (url) => `www.googleadservices.com/pagead/aclk?sa=L&adurl=${url}`,
+  DoubleClick: (url) => `adclick.g.doubleclick.net/pcs/click?xai=Ab&adurl=${escaped(url)}`,
+  'Campaign Manager': (url) => `ad.doubleclick.net/ddm/trackclk/N1.2/B3.4;dc_trk_aid=5?${url}`,
   Barracuda: (url) => `linkprotect.cudasvc.com/url?a=${escaped(url)}&c=E,1,Ab&typo=1`,
   Cisco: (url) => `secure-web.cisco.com/1Ab-Cd_Ef/${escaped(url)}`,
   'Trend Micro': (url) => `imsva91-ctp.trendmicro.com:443/wis/clicktime/v1/query?url=${escaped(url)}&umid=a`,
@@ -69,7 +83,11 @@ test.each([
 
 test.each([
   'url.uk.m.mimecastprotect.com/s/Ab1Cd?domain=paypal.com',
+  'url.us.a.mimecastprotect.com/r/Ab1Cd',
   'protect-us.mimecast.com/s/Ab1Cd',
+  'protect-eu.mimecast.com/r/Ab1Cd',
+  'www.google.com/aclk?sa=l&ai=Ab&adurl=',
+  'ad.doubleclick.net/ddm/trackclk/N1.2PAYPAL.COM/B3.4;dc_trk_aid=5',
   'u1234567.ct.sendgrid.net/ls/click?upn=u001.Ab',
   'url8792.reddit.com/ls/click?upn=u001.Ab',
   'mandrillapp.com/track/click/301/www.paypal.com?p=eyJzIjoi',
@@ -91,6 +109,9 @@ test.each([
   'web.archive.org/web/*/',
   'www.trendmicro.com/en_us/',
   'www.linkedin.com/safety/',
+  'security-eu.m.mimecastprotect.com/ttpwp#/enrollment?key=Ab1Cd',
+  'outlook.office.com/mail/inbox',
+  'www.google.com/travel/flights',
   'harlowe-onmicrosoft-com.access.mcas.ms/aad_login',
   'login.harlowe.idm.oclc.org/login',
 ])("%s is the carrier's own page", (url) => {
@@ -158,6 +179,14 @@ test('every entry fits a link of its own, and the browser holds those that show 
     }
   }
   expect(new Set(exceptions.map(({ pathPrefix }) => pathPrefix)).size).toBeLessThan(150);
+});
+
+test("no page of a mail filter's own, such as its warning or its sign-in, is blocked", () => {
+  const domains = Object.keys(catalogue['mail-rewriter']).map((pattern) => {
+    return engine.parse(pattern.split('/', 1)[0].replace(/[*+]/g, 'x')).domain;
+  });
+  const pages = [...new Set(domains)].map((domain) => `security-eu.${domain}/account/verify?key=Ab1Cd`);
+  expect(pages.filter((page) => engine.judge(page).verdict === 'block')).toEqual([]);
 });
 
 test('no text inside a carrier makes the engine throw', () => {

@@ -20,14 +20,14 @@ const SHORTEST_PROOFPOINT_RUN = 2;
 export const DESTINATION_READERS: Readonly<Record<string, DestinationReader | undefined>> = {
   hidden: () => null,
   query: inQuery,
-  'whole-query': ({ rest }) => inPath(rest.slice(rest.indexOf('?') + 1)),
+  'whole-query': ({ rest }) => (rest.includes('?') ? inPath(rest.slice(rest.indexOf('?') + 1)) : null),
   path: ({ rest }) => inPath(rest),
   after: ({ rest }, [mark]) => (rest.includes(mark) ? inPath(rest.slice(rest.indexOf(mark) + mark.length)) : null),
   'last-segment': ({ rest }) => fromBase64(rest.split(/[?#]/, 1)[0].split('/').at(-1) ?? ''),
   host: ({ labels, rest }) => undash(labels) + rest,
   'proofpoint-v2': proofpointV2,
   'proofpoint-v3': proofpointV3,
-  'check-point': ({ rest }) => /^(?:r\d+\/)?___(.+?)(?:___\.[^/]*)?$/.exec(rest)?.[1] ?? null,
+  'check-point': checkPoint,
   'google-translate': googleTranslate,
 };
 
@@ -75,6 +75,12 @@ function decodeBase64(text: string): string {
 /** Unlike `decodeURIComponent`, it leaves a broken escape as it is. */
 function unescapeText(text: string): string {
   return new URLSearchParams(`text=${text.replace(/[&+]/g, encodeURIComponent)}`).get('text') ?? '';
+}
+
+/** `___URL___.SIGNATURE`. The signature is base64 and may hold `/`; mail programs cut it off, or escape the URL's colon. */
+function checkPoint({ rest }: Link): string | null {
+  const url = /^(?:r\d+\/)?___(.+?)(?:___(?:\.[\w+/=%-]*(?:[?#].*)?)?)?$/.exec(rest)?.[1];
+  return url && /^https?%3a/i.test(url) ? unescapeText(url) : (url ?? null);
 }
 
 /** `-` stands for `%`, and `_` for `/`. */

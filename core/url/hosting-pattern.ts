@@ -6,6 +6,8 @@ export interface HostingPattern {
   hosting: HostingClass | null;
   labels: string[];
   segments: string[];
+  /** The query parameter that may give the last segment, as in `?id=*`. */
+  parameter?: string;
 }
 
 export const TENANT = '*';
@@ -13,8 +15,10 @@ export const ANY = '+';
 
 export function readPattern(text: string, hosting: HostingClass): HostingPattern {
   const isException = text.startsWith('!');
-  const [host, ...segments] = text.slice(isException ? 1 : 0).split('/');
-  return { hosting: isException ? null : hosting, labels: host.split('.'), segments };
+  const [path, parameter] = text.slice(isException ? 1 : 0).split(/[?=]/);
+  const [host, ...segments] = path.split('/');
+  if (parameter) segments.push(TENANT);
+  return { hosting: isException ? null : hosting, labels: host.split('.'), segments, parameter };
 }
 
 export function isWildcard(part: string): boolean {

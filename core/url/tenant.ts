@@ -44,15 +44,25 @@ function claimPath(parts: UrlParts, pattern: HostingPattern, labels: readonly st
   // Servers take `//view` for `/view`, so empty segments must not hide a tenant.
   const segment = /\/+([^/?#]+)/y;
   const actual: string[] = [];
+  let tenantEnd = 0;
   for (const wanted of pattern.segments) {
-    const found = segment.exec(parts.path)?.[1];
+    const inQuery = wanted === TENANT && pattern.parameter ? tenantInQuery(parts, pattern.parameter) : '';
+    const found = inQuery || segment.exec(parts.path)?.[1];
     if (found === undefined || !fits(wanted, found.toLowerCase())) return false;
-    actual.push(isWildcard(wanted) ? found : wanted);
+    if (tenantEnd === 0) actual.push(isWildcard(wanted) ? found : wanted);
+    if (wanted === TENANT) tenantEnd = segment.lastIndex;
   }
   if (pattern.hosting === null) return true;
   parts.site = [labels.slice(skipped).join('.'), ...actual].join('/').slice(0, LONGEST_TENANT_PATH);
   parts.nameStart = parts.nameEnd = 0;
-  parts.tenantPathEnd = segment.lastIndex;
+  parts.tenantPathEnd = tenantEnd;
   parts.hosting = pattern.hosting;
   return true;
+}
+
+/** Every value is kept, so that a second one cannot borrow the trust of the first. */
+function tenantInQuery({ path, pathEnd }: UrlParts, parameter: string): string {
+  const query = [...new URLSearchParams(path.slice(pathEnd).split('#', 1)[0])];
+  const values = query.filter(([name]) => name.toLowerCase() === parameter).map(([, value]) => value);
+  return encodeURIComponent(values.join('~'));
 }
