@@ -42,19 +42,25 @@ export class DomainMachine {
 
   /** Reports every name and every domain that occurs in `text[start, end)`. */
   scan(text: Uint8Array, start: number, end: number, matches: DomainMatches): void {
-    const { names, suffixes } = this;
+    const { names } = this;
     let state = ROOT;
     for (let at = start + 1; at <= end; at++) {
       state = names.advance(state, text[at - 1]);
-      for (let hit = names.firstHit(state); hit !== NONE; hit = names.nextHit(hit)) {
-        const from = at - names.lengthOf(hit);
-        matches.name(from, at, hit);
-        if (at === end || text[at] !== DOT) continue;
-        for (let to = at + 1, suffix = ROOT; to < end; ) {
-          suffix = suffixes.child(suffix, text[to++]);
-          if (suffix === NONE) break;
-          if (this.tagUnder(hit, suffix) !== NONE) matches.domain(from, to);
-        }
+      const first = names.firstHit(state);
+      for (let hit = first; hit !== NONE; hit = names.nextHit(hit)) matches.name(at - names.lengthOf(hit), at, hit);
+      if (at < end && text[at] === DOT && first !== NONE) this.scanSuffixes(text, at, end, first, matches);
+    }
+  }
+
+  /** The side trip from a dot. All the names that end there share it. */
+  private scanSuffixes(text: Uint8Array, dot: number, end: number, first: number, matches: DomainMatches): void {
+    const { names, suffixes } = this;
+    for (let to = dot + 1, suffix = ROOT; to < end; ) {
+      suffix = suffixes.child(suffix, text[to++]);
+      if (suffix === NONE) return;
+      if (!suffixes.endsKeyword(suffix)) continue;
+      for (let hit = first; hit !== NONE; hit = names.nextHit(hit)) {
+        if (this.tagUnder(hit, suffix) !== NONE) matches.domain(dot - names.lengthOf(hit), to);
       }
     }
   }

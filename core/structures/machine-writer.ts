@@ -10,6 +10,7 @@ import {
   LOW_COUNT_SHIFT,
   Machine,
   ROOT,
+  SHALLOW_DEPTH,
   SYMBOL_MASK,
 } from './machine.ts';
 import { joinSections, SectionReader } from './sections.ts';
@@ -30,14 +31,16 @@ export function* writeMachine(values: ReadonlyMap<string, number>): Steps<Uint8A
   return packed;
 }
 
-/** Depth first, so that the letters of one keyword lie together in memory. */
+/** The shallow states first, and then depth first, so that the letters of one keyword lie together in memory. */
 function* layOutTrie(keywords: readonly string[], values: ReadonlyMap<string, number>): Steps<Uint8Array> {
-  const words = new Int32Array(keywords.reduce((sum, keyword) => sum + keyword.length + 4, 1));
+  const words = new Int32Array(keywords.reduce((sum, keyword) => sum + keyword.length + 8, 1));
   const bitmaps = new BitmapTable();
   let free = 1;
   // A task is a state, its depth, and the range of the sorted keywords that pass through it.
   const tasks = [[ROOT, 0, 0, keywords.length]];
-  for (let done = 0, task = tasks.pop(); task; task = tasks.pop(), done++) {
+  let shallowEnd = 1;
+  const nextTask = (): number[] | undefined => (tasks[0]?.[1] < SHALLOW_DEPTH ? tasks.shift() : tasks.pop());
+  for (let done = 0, task = nextTask(); task; task = nextTask(), done++) {
     let [state, depth, first, last] = task;
     if (state !== ROOT) {
       if (last - first === 1 && keywords[first].length === depth) {
@@ -53,7 +56,7 @@ function* layOutTrie(keywords: readonly string[], values: ReadonlyMap<string, nu
         words[state] |= ENDS_KEYWORD;
         words[free++] = outputOf(keywords[first++], values);
       }
-      if (first === last || keywords[first][depth] !== keywords[last - 1][depth]) break;
+      if (first === last || depth < SHALLOW_DEPTH || keywords[first][depth] !== keywords[last - 1][depth]) break;
       words[state] |= symbolOf(keywords[first].charCodeAt(depth));
       state = free++;
     }
@@ -68,10 +71,11 @@ function* layOutTrie(keywords: readonly string[], values: ReadonlyMap<string, nu
       tasks.push([free, depth + 1, start, end]);
     }
     words[body] = bitmaps.numberOf(symbols);
+    if (depth < SHALLOW_DEPTH) shallowEnd = free;
     if (done % 64 === 0) yield;
   }
   if (free > MAX_WORDS) throw new Error('Too many keywords for one machine.');
-  return joinSections(words.subarray(0, free), Int32Array.from(bitmaps.words));
+  return joinSections(words.subarray(0, free), Int32Array.from(bitmaps.words), Int32Array.of(shallowEnd));
 }
 
 function outputOf(keyword: string, values: ReadonlyMap<string, number>): number {

@@ -1,5 +1,6 @@
 import { popcount } from './bits.ts';
 import { SectionReader } from './sections.ts';
+import { FOREIGN } from './symbols.ts';
 
 /**
  * The paper's Aho-Corasick machine: a lex trie of bitmap-lex states. `machine-writer.ts` builds it.
@@ -18,6 +19,9 @@ import { SectionReader } from './sections.ts';
  *
  * The bitmap table holds each distinct bitmap once, in two words: symbols 0-31, then the rest with the
  * count of the first word's bits above them.
+ *
+ * A scan spends most of its steps in the shallow states, those at most two letters from the root. They come first in
+ * memory, and each has a row of shortcuts: the next state for every symbol, with the fail transitions already taken.
  */
 export const SYMBOL_MASK = 63;
 export const LEAF = 62;
@@ -29,6 +33,9 @@ export const INDIRECT = 1 << 8;
 export const FAIL_SHIFT = 9;
 export const LENGTH_BITS = 6;
 export const LOW_COUNT_SHIFT = 16;
+
+export const SHALLOW_DEPTH = 2;
+const ROW_LENGTH = FOREIGN + 1;
 
 export const ROOT = 0;
 export const NONE = -1;
@@ -42,11 +49,15 @@ export const NONE = -1;
 export class Machine {
   private readonly words: Int32Array;
   private readonly bitmaps: Int32Array;
+  private readonly shallowEnd: number;
+  /** The next state plus one. Each is worked out when first needed, so that opening a machine costs nothing. */
+  private shortcuts: Int32Array | null = null;
 
   constructor(packed: Uint8Array) {
     const sections = new SectionReader(packed);
     this.words = sections.integers();
     this.bitmaps = sections.integers();
+    this.shallowEnd = sections.integers()[0];
   }
 
   /** The goto function. */
@@ -67,11 +78,24 @@ export class Machine {
 
   /** The goto function, taking fail transitions until one fits. */
   advance(from: number, symbol: number): number {
-    for (let state = from; ; state = this.words[state] >>> FAIL_SHIFT) {
+    let state = from;
+    for (; state >= this.shallowEnd; state = this.words[state] >>> FAIL_SHIFT) {
       const next = this.child(state, symbol);
       if (next !== NONE) return next;
-      if (state === ROOT) return ROOT;
     }
+    // Shallow states lie at least two words apart.
+    const place = (state >> 1) * ROW_LENGTH + symbol;
+    const known = this.shortcuts === null ? 0 : this.shortcuts[place];
+    return known === 0 ? this.addShortcut(place, state, symbol) : known - 1;
+  }
+
+  private addShortcut(place: number, from: number, symbol: number): number {
+    let state = from;
+    while (state !== ROOT && this.child(state, symbol) === NONE) state = this.words[state] >>> FAIL_SHIFT;
+    const next = Math.max(ROOT, this.child(state, symbol));
+    this.shortcuts ??= new Int32Array(((this.shallowEnd >> 1) + 1) * ROW_LENGTH);
+    this.shortcuts[place] = next + 1;
+    return next;
   }
 
   /** The state of the longest keyword that ends here, or NONE. */
