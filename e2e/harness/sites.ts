@@ -25,10 +25,11 @@ export const LINK_SOURCE = 'https://www.mozilla.org/';
 
 const PLACES = 'oak elm ash birch cedar maple willow hazel alder holly rowan linden'.split(' ');
 const LANDS = 'field brook wood dale ridge valley hill creek'.split(' ');
-const TRADES = 'pottery library orchard choir museum gardens'.split(' ');
+const TRADES = `pottery library orchard choir museum gardens theatre school gallery rowing quilters singers farm history
+  chess poetry weavers cycling birders bakery nursery orchestra players runners`.split(/\s+/);
 
-/** How many different URLs each generator gives before it throws. */
-export const FRESH_SUPPLY = 250;
+/** How many different URLs each generator gives before it throws. The whole benchmark takes under a thousand. */
+export const FRESH_SUPPLY = PLACES.length * LANDS.length * TRADES.length;
 
 function generator(urlOf: (index: number) => string): () => string {
   let next = 0;
@@ -45,5 +46,5 @@ function nameOf(index: number): string {
 
 /** Each call gives the root of a site that this test file has not seen, so no verdict on it is remembered. */
 export const freshBlockedUrl = generator((index) => `https://paypal.com.${nameOf(index)}.com/`);
-export const freshDoubtedUrl = generator((index) => `http://159.203.7.${index + 1}/`);
+export const freshDoubtedUrl = generator((index) => `http://159.203.${7 + (index >> 7)}.${1 + (index & 127)}/`);
 export const freshHonestUrl = generator((index) => `https://www.${nameOf(index)}.org/`);
