@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { readJsonAsset } from '../build-data/sources/read-asset.ts';
-import { evaluateSets } from '../cli/evaluate/evaluate-sets.ts';
-import { formatEvaluation, formatRate } from '../cli/evaluate/format-evaluation.ts';
-import { longTailOf } from '../cli/evaluate/measure-sets.ts';
+import { formatEvaluation, formatRate, formatRoutes } from '../cli/evaluate/format-evaluation.ts';
+import { measureRoutes } from '../cli/evaluate/measure-routes.ts';
+import { evaluateSets, longTailOf } from '../cli/evaluate/measure-sets.ts';
 import { rateOf } from '../cli/evaluate/rate.ts';
 import { readSets } from '../cli/evaluate/read-sets.ts';
 import { loadPack } from '../cli/load-pack.ts';
@@ -24,6 +24,7 @@ import { linePlot, type Series } from './line-plot.ts';
 const OPTIONS = {
   data: { type: 'string', default: '../shared/data/dev' },
   ranking: { type: 'string', default: '../shared/data/tranco-100k.csv' },
+  routes: { type: 'string', default: 'core/routes.txt' },
   write: { type: 'boolean' },
   dnstwist: { type: 'boolean' },
   /** dnstwist takes seconds a brand, so this takes only every so many. */
@@ -81,6 +82,7 @@ async function evaluate(): Promise<void> {
   if (values.dnstwist) return evaluateTwists(createEngine(pack), Number(values.every));
   const sets = await readSets([values.data]);
   console.log(`BUILT-IN DIRECTORY\n\n${formatEvaluation(evaluateSets(sets, pack, DEFAULT_SETTINGS))}`);
+  console.log(formatRoutes(await measureRoutes(values.routes, sets, createEngine(pack))));
   if (existsSync(values.ranking)) {
     console.log(
       `WITH THE RANKING\n\n${formatEvaluation(evaluateSets(sets, await loadPack(values.ranking), DEFAULT_SETTINGS))}`,

@@ -1,15 +1,9 @@
 import { printable } from '../../core/explain/printable.ts';
 import type { Layer, Verdict } from '../../core/judgement.ts';
 import { formatTable } from '../format-table.ts';
-import type { DisguiseResults } from './measure-disguises.ts';
-import { POLICIES, type SetResult } from './measure-sets.ts';
+import type { RouteResults } from './measure-routes.ts';
+import { type Evaluation, POLICIES, type SetResult } from './measure-sets.ts';
 import type { Rate } from './rate.ts';
-
-export interface Evaluation {
-  sets: SetResult[];
-  /** Under `balanced`; null without a phishing set. */
-  stillBlocked: DisguiseResults | null;
-}
 
 const SHOWN_VERDICTS: readonly Verdict[] = ['allow', 'caution', 'block'];
 
@@ -41,6 +35,14 @@ export function formatEvaluation({ sets, stillBlocked }: Evaluation): string {
     ...(phishing.length > 0 ? [formatMet(phishing)] : []),
     ...sets.map(formatLayers),
   ].join('\n');
+}
+
+export function formatRoutes({ routes, sites, byAddress, withPage }: RouteResults): string {
+  return formatTable([
+    [`${routes} routes on ${sites} honest sites`, 'block', 'caution or block'],
+    ['By the address', formatRate(byAddress.blocked), formatRate(byAddress.warned)],
+    ["On a plain page of the site's own", formatRate(withPage.blocked), formatRate(withPage.warned)],
+  ]);
 }
 
 function formatMet(sets: readonly SetResult[]): string {

@@ -2,6 +2,7 @@ import { createEngine, type Engine } from '../../core/engine.ts';
 import type { Layer, Verdict } from '../../core/judgement.ts';
 import type { Pack } from '../../core/pack/pack.ts';
 import type { PolicyName, Settings } from '../../core/settings/settings.ts';
+import { type DisguiseResults, measureDisguises } from './measure-disguises.ts';
 import { type MetOutcome, measureMet } from './measure-met.ts';
 import { type Rate, rateOf } from './rate.ts';
 import type { UrlSet } from './read-sets.ts';
@@ -28,6 +29,20 @@ export interface SetResult {
   met: MetOutcome;
 }
 
+export interface Evaluation {
+  sets: SetResult[];
+  /** Under `balanced`; null without a phishing set. */
+  stillBlocked: DisguiseResults | null;
+}
+
+export function evaluateSets(sets: readonly UrlSet[], pack: Pack, settings: Settings): Evaluation {
+  const phishing = sets.filter(({ isPhishing }) => isPhishing).flatMap(({ urls }) => urls);
+  return {
+    sets: measureSets(sets, pack, settings),
+    stillBlocked: phishing.length > 0 ? measureDisguises(phishing, createEngine(pack, { settings })) : null,
+  };
+}
+
 export function longTailOf(sets: readonly UrlSet[]): UrlSet | null {
   const members = sets.filter(({ name }) => LONG_TAIL.test(name));
   return members.length > 1
@@ -36,9 +51,12 @@ export function longTailOf(sets: readonly UrlSet[]): UrlSet | null {
 }
 
 /** Each URL is judged on its own, as a clicked link in a fresh profile. Text that is no URL counts as let through. */
-export function measureSets(sets: readonly UrlSet[], pack: Pack, settings: Settings): SetResult[] {
+function measureSets(sets: readonly UrlSet[], pack: Pack, settings: Settings): SetResult[] {
   const [balanced, paper] = POLICIES.map((policy) => createEngine(pack, { settings: { ...settings, policy } }));
-  return [...sets, longTailOf(sets) ?? []].flat().map(({ name, isPhishing, urls }) => ({
+  const withParts = sets.flatMap((set) =>
+    set.atStake?.length ? [set, { ...set, name: `${set.name}, at stake`, urls: set.atStake }] : set,
+  );
+  return [...withParts, longTailOf(sets) ?? []].flat().map(({ name, isPhishing, urls }) => ({
     name,
     label: isPhishing ? 'phishing' : 'benign',
     urls: urls.length,

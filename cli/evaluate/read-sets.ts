@@ -3,15 +3,16 @@ import { basename, join } from 'node:path';
 import { createAddressReader } from '../../core/files/address-rows.ts';
 import { unwrapAddress } from '../../core/files/address-text.ts';
 import { toUrl } from '../../core/url/to-url.ts';
-import { complaintAbout } from '../complaint.ts';
-import { inputError } from '../input-error.ts';
+
 import { readLines, readThrough } from '../read-lines.ts';
-import { UsageError } from '../usage-error.ts';
+import { complaintAbout, inputError, UsageError } from '../usage-error.ts';
 
 export interface UrlSet {
   name: string;
   isPhishing: boolean;
   urls: string[];
+  /** Those whose `source` column ends in `at-stake`: pages for paying or signing in. */
+  atStake?: string[];
 }
 
 const LABELLED = /^(phishing|benign)/i;
@@ -50,14 +51,15 @@ async function filesAt(path: string): Promise<string[]> {
 }
 
 async function readSet(file: string): Promise<UrlSet> {
-  const urls: string[] = [];
+  const [urls, atStake]: string[][] = [[], []];
   for await (const rows of readThrough(file, createAddressReader())) {
-    for (const { text, line } of rows) {
+    for (const { text, line, cells, headings } of rows) {
       const url = /^https?:\/\/[^[]*$/.test(text) ? text : unwrapAddress(text);
       if (toUrl(url) === null) process.stderr.write(complaintAbout(text, { file, line }));
       urls.push(url);
+      if (cells[headings.indexOf('source')]?.trim().endsWith('at-stake')) atStake.push(url);
     }
   }
   if (urls.length === 0) throw new UsageError(`${file} holds no URL.`);
-  return { ...labelOf(file), urls };
+  return { ...labelOf(file), urls, atStake };
 }

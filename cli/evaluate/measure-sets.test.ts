@@ -3,10 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test, vi } from 'vitest';
+import { createEngine } from '../../core/engine.ts';
 import { DEFAULT_SETTINGS } from '../../core/settings/settings.ts';
 import { loadPack } from '../load-pack.ts';
-import { evaluateSets } from './evaluate-sets.ts';
 import { formatEvaluation } from './format-evaluation.ts';
+import { measureRoutes } from './measure-routes.ts';
+import { evaluateSets } from './measure-sets.ts';
 import { rateOf } from './rate.ts';
 import { readSets } from './read-sets.ts';
 
@@ -49,6 +51,32 @@ test('having met a home page waives nothing outside the name, and a doubted one 
   ];
   const { sets } = evaluateSets([{ name: 'phishing', isPhishing: true, urls }], await loadPack(), DEFAULT_SETTINGS);
   expect(sets[0].met).toMatchObject({ blocked: { count: 3 }, stillBlocked: { count: 2, share: 1 } });
+});
+
+test('reports the links at stake as a set of their own', async () => {
+  const file = join(folder, 'benign-own.csv');
+  writeFileSync(file, 'url,source\nhttps://wikipedia.org/,own\nhttp://paypal-login.net/,own-at-stake\n');
+  const { sets } = evaluateSets(await readSets([file]), await loadPack(), DEFAULT_SETTINGS);
+  expect(sets.map(({ name, balanced }) => [name, balanced.blocked.share])).toEqual([
+    ['benign-own', 0.5],
+    ['benign-own, at stake', 1],
+  ]);
+});
+
+test('puts routes only on honest sites that are allowed and unlisted', async () => {
+  const file = join(folder, 'routes.txt');
+  const urls = ['www.millbrookpottery.org/a', 'wikipedia.org', 'paypal.is', 'marekrossi.github.io'];
+  const measure = async () =>
+    measureRoutes(file, [{ name: 'benign', isPhishing: false, urls }], createEngine(await loadPack()));
+  writeFileSync(file, '\ufeff# Two routes\r\nhttps://SITE/about\r\n\r\nhttps://paypal.com.DOMAIN/\r\n');
+  expect(await measure()).toMatchObject({
+    routes: 2,
+    sites: 1,
+    byAddress: { blocked: { count: 1, share: 0.5 } },
+    withPage: { blocked: { count: 2, share: 0.5 } },
+  });
+  writeFileSync(file, 'https://SITE/about\n/checkout\n');
+  await expect(measure()).rejects.toThrow(/line 2: a route needs SITE or DOMAIN/);
 });
 
 test('reads a defanged URL, and names a line that is not in UTF-8', async () => {
