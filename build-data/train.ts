@@ -19,7 +19,9 @@ Trains both models. A file is a list of URLs, or a table with a url column and p
 The same files and seed give the same weights. They go to assets/model unless --out is given.`;
 
 const inData = (...names: string[]): string[] => names.map((name) => `../shared/data/train/${name}.tsv.gz`);
-const BENIGN = ['benign', 'benign-tenants', 'benign-unreviewed', 'benign-top-origins', 'benign-visited'];
+const BENIGN = ['', '-tenants', '-unreviewed', '-top-origins', '-visited', '-own-links', '-sign-ins'].map(
+  (kind) => `benign${kind}`,
+);
 
 const OPTIONS = {
   phishing: { type: 'string', multiple: true, default: inData('phishing') },
@@ -63,8 +65,9 @@ async function train(): Promise<void> {
   report('Training the scorer');
   const scorer = trainScorer(samples, sampler, RECIPE, seededRandom(seed), report);
   report("Training the paper's model");
-  // The paper's honest URLs were a vetted directory. Unvetted origins would teach so small a model that lures are honest.
-  const vetted = samples.filter((each) => !isVisitedOrigin(each));
+  // The paper's honest URLs were a vetted directory. Unvetted origins would teach so small a model that lures are honest,
+  // and a site's own links differ only in the path, which it does not read.
+  const vetted = samples.filter((each) => !isVisitedOrigin(each) && !/sign-ins|own-links/.test(each.source));
   const paper = trainPaperModel(vetted, await readDictionary(), seededRandom(seed));
   report(`  ${paper.keptWords} words kept; tested on ${paper.testUrls} URLs`);
   report(`  with full segmentation: ${describeRates(paper.segmented)}`);

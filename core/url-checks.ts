@@ -7,12 +7,13 @@ import { personalTargetsOf } from './layers/personal-targets.ts';
 import { Scan, type Targets } from './layers/scan.ts';
 import type { Pack } from './pack/pack.ts';
 import { BalancedPolicy } from './policy/balanced.ts';
-import type { Decision } from './policy/decision.ts';
+import type { Decision, Policy } from './policy/decision.ts';
 import { PaperPolicy } from './policy/paper.ts';
-import type { Policy } from './policy/policy.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Lists } from './trust/lists.ts';
 import type { UrlParts } from './url/url-parts.ts';
+
+const POLICIES = { balanced: BalancedPolicy, paper: PaperPolicy };
 
 /** The layers, model and policy for an address that no list settles. It holds what it found of the last one. */
 export class UrlChecks {
@@ -27,12 +28,7 @@ export class UrlChecks {
     this.pack = pack;
     this.scan = new Scan(pack);
     this.targets = [personalTargetsOf(protectedDomains, pack) ?? [], catalogue].flat();
-    this.policy = new (settings.policy === 'paper' ? PaperPolicy : BalancedPolicy)(
-      this.scan,
-      pack,
-      this.targets,
-      settings,
-    );
+    this.policy = new POLICIES[settings.policy](this.scan, pack, this.targets, settings);
   }
 
   groundsOf({ verdict }: Decision, parts: UrlParts): Grounds {

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { sep } from 'node:path';
-import { hasAcademicSuffix } from '../../core/url/suffix-kinds.ts';
+import suffixKinds from '../../assets/catalogues/suffix-kinds.json' with { type: 'json' };
 import { registrableDomain } from './own-domain.ts';
 import { packagePath } from './package-file.ts';
 
@@ -19,7 +19,8 @@ export async function readSwot(): Promise<string[]> {
   const refused = new Set(refusals.join('\n').toLowerCase().split(/\s+/));
   // Only institutions get an academic name, so abuse of its mail addresses says nothing about who holds the domain.
   const isDoubted = (host: string): boolean =>
-    (refused.has(host) && !hasAcademicSuffix(host)) || FREE_SUFFIX.test(host);
+    (refused.has(host) && !suffixKinds.academic.some((suffix) => host.endsWith(`.${suffix}`))) ||
+    FREE_SUFFIX.test(host);
   return files
     .filter((file) => file.endsWith('.txt'))
     .map((file) => file.slice(0, -'.txt'.length).toLowerCase().split(sep).reverse().join('.'))

@@ -37,6 +37,8 @@ export async function readCatalogues(): Promise<Omit<PackSources, 'scorerWeights
     hosting: await readJsonAsset<HostingCatalogue>('catalogues/hosting.json'),
     carriers: await readJsonAsset<CarrierCatalogue>('catalogues/carriers.json'),
     library: await readJsonAsset<LibraryCatalogue>('catalogues/library-resources.json'),
+    suffixKinds: await readJsonAsset('catalogues/suffix-kinds.json'),
+    addressPatterns: await readJsonAsset('catalogues/address-patterns.json'),
     brandNames: await readBrandNames(brands, dictionary),
     pageCatalogue: await readPageCatalogue(),
     lures,

@@ -2,6 +2,7 @@ import { hasCountrySuffix } from '../../core/url/suffix-kinds.ts';
 import type { UrlParts } from '../../core/url/url-parts.ts';
 import { pick, type Random } from './random.ts';
 import type { Recipe } from './recipe.ts';
+import { routeOn } from './routes.ts';
 import { isSignIn, isVisitedOrigin, type Sample } from './samples.ts';
 
 /** URLs of kinds that the data is short of, put together from the names that it has. */
@@ -33,6 +34,7 @@ export function madeUpUrls(real: readonly Sample[], recipe: Recipe, random: Rand
   return [
     ...tenants(real, plain, recipe, random),
     ...subdomains(plain, owners, recipe, random),
+    ...routes(plain, recipe, random),
     ...mirrors(owners, recipe, random),
     ...banks(plain, recipe, random),
     ...squatters(real, owners, recipe, random),
@@ -88,6 +90,14 @@ function* subdomains(
       const topic = /\/([a-z]+(?:-[a-z]+){1,4})/.exec(pick(plain, random).parts.path)?.[1];
       yield { url: `${topic ?? nameOf(pick(plain, random).parts)}.${parts.site}`, weight };
     }
+  }
+}
+
+/** Any honest site may take payments and passwords, and a tenant may too. */
+function* routes(plain: readonly Sample[], recipe: Recipe, random: Random): Generator<MadeUp> {
+  for (const { parts, weight } of plain.filter((each) => !isVisitedOrigin(each) && random() < recipe.routeShare)) {
+    const subdomainChance = parts.hosting === null ? recipe.routeSubdomainChance : 0;
+    yield { url: routeOn(parts.site, subdomainChance, random), weight };
   }
 }
 

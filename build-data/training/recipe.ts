@@ -25,6 +25,9 @@ export interface Recipe extends TableSizes {
   /** The share of honest sites that are also shown with another's sign-in subdomain and path, and with another's name in front. */
   signInShare: number;
   subdomainShare: number;
+  /** The share that are also shown with a route for paying or signing in, and the chance that it has a subdomain. */
+  routeShare: number;
+  routeSubdomainChance: number;
   /** The share that are also shown with a numbered server's name in front. */
   mirrorShare: number;
   /** How much a phishing phrase with a lure counts when shown again as the subdomain of an honest name. */
@@ -48,6 +51,7 @@ export const RECIPE: Recipe = {
   sourceWeights: [
     [/^jpcert$/, 0.18],
     [/login|banks/, 12],
+    [/sign-ins|at-stake/, 3],
     [/^crux-(top|1000|5000|10000|50000|100000)$/, 1.5],
     [/^crux-/, 0.5],
     [/^(registry-unmerged|list-submissions|crypto-projects)$/, 0.5],
@@ -61,6 +65,8 @@ export const RECIPE: Recipe = {
   tenantNameChance: 0.5,
   signInShare: 0.25,
   subdomainShare: 0.25,
+  routeShare: 0.3,
+  routeSubdomainChance: 0.25,
   mirrorShare: 0.01,
   squatterWeight: 1.5,
   banksAHabit: 120,

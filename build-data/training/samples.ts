@@ -54,7 +54,7 @@ export function samplerOf(pack: Pack): Sampler {
     runLayers(scan, parts, pack, targets, DEFAULT_SETTINGS);
     extractFeatures(features, scan, parts);
     const { hashes, hostCount, count } = features;
-    const { all, count: sightings } = scan.sightings;
+    const { all, count: findings } = scan.findings;
     return {
       url,
       isPhishing,
@@ -64,7 +64,7 @@ export function samplerOf(pack: Pack): Sampler {
       hostFeatures: hashes.slice(0, hostCount),
       pathFeatures: count === hostCount ? NO_FEATURES : hashes.slice(hostCount, count),
       isWhitelisted: parts.hosting === null && pack.whitelist.has(parts.site),
-      hasBrand: all.some((sighting, at) => at < sightings && sighting.place === 'subject' && sighting.targets !== null),
+      hasBrand: all.some((finding, at) => at < findings && finding.place === 'subject' && finding.targets !== null),
       lures: luresIn(scan),
       weight: 1,
     };

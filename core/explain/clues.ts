@@ -1,5 +1,4 @@
 import type { Clue, Finding } from '../judgement.ts';
-import { isNamedByService } from '../layers/authorship/made-up-names.ts';
 import { hasEmailAddress } from '../layers/features/path-features.ts';
 import type { Scan } from '../layers/scan.ts';
 import type { Pack } from '../pack/pack.ts';
@@ -17,7 +16,7 @@ export function cluesOf(
   findings: readonly Finding[],
   isBlocked: boolean,
 ): Clue[] {
-  const isNamed = parts.kind === 'name' && !isNamedByService(parts);
+  const isNamed = parts.kind === 'name' && !scan.tenantNames.isNamedByService(parts);
   const service = sharedHostOf(parts);
   const specific = [
     ...(isNamed ? [phishyWordsClue(scan, findings), ...shapeClues(scan, parts, findings)] : []),

@@ -1,5 +1,4 @@
 import type { Clue, Span } from '../judgement.ts';
-import { hasStockPath } from '../layers/authorship/stock-parts.ts';
 import { extractFeatures } from '../layers/features/extract-features.ts';
 import { addEnding } from '../layers/features/host-features.ts';
 import type { Scan } from '../layers/scan.ts';
@@ -18,7 +17,6 @@ const RISKY_SUFFIX_GAIN = 0.5;
 
 /** Letters of both cases or digits that take turns, or a run of consonants. */
 const CODE = /[a-z][A-Z\d]+[a-z]{1,2}[A-Z\d]|[A-Z]{2}[a-z]{1,2}[A-Z\d]|[A-Z]\d+[A-Za-z]+\d|[b-df-hj-np-tv-xz]{6}/;
-const HIDDEN_SCRIPT = /\/(?:wp-(?:admin|content|includes)|\.well-known|css|fonts|images|img|js)\/.*\.php$/;
 
 const features = new FeatureList();
 
@@ -39,8 +37,9 @@ export function hasRiskySuffix(parts: UrlParts, { scorer }: Pack): boolean {
 export function pathPatternClue(scan: Scan, parts: UrlParts, { scorer }: Pack): Clue | null {
   const { path, pathEnd, tenantPathEnd } = parts;
   const own = path.slice(tenantPathEnd, pathEnd);
-  if (!CODE.test(own) && !HIDDEN_SCRIPT.test(own)) return null;
-  if (hasStockPath(parts) || scan.destinationStart < scan.path.length) return null;
+  const isHiddenScript = new RegExp(String.raw`/(?:${scan.patterns.assetFolders.join('|')})/.*\.php$`).test(own);
+  if (!CODE.test(own) && !isHiddenScript) return null;
+  if (scan.destinationStart < scan.path.length) return null;
   extractFeatures(features, scan, parts);
   scorer.run(features);
   if (scorer.logit - scorer.hostLogit < TELLING_GAIN) return null;

@@ -1,13 +1,11 @@
 import type { Clue, Finding, Span } from '../judgement.ts';
-import { hasStockPath } from '../layers/authorship/stock-parts.ts';
 import type { Scan } from '../layers/scan.ts';
 import { MILD_LURE, STRONG_LURE } from '../pack/vocabulary.ts';
 import { decode } from '../structures/symbols.ts';
 import type { UrlParts } from '../url/url-parts.ts';
 
 const MOST_QUOTES = 3;
-/** Initials, the endings that another clue speaks of, and words that are in too many honest names. */
-const NO_WORDS = /^(..?|com|net|org|gov|apps?|home|info|live|pay|web)$/;
+const SHORTEST_QUOTE = 3;
 
 export function isInFinding({ part, start, end }: Span, findings: readonly Finding[]): boolean {
   return findings.some(({ span }) => span.part === part && start < span.end && end > span.start);
@@ -19,8 +17,8 @@ export function phishyWordsClue(scan: Scan, findings: readonly Finding[]): Clue 
   const textOf = (start: number, end: number): string => decode(subject.symbols, start, end);
   const offer = (start: number, end: number): void => {
     const isNew = ranges.every(([from, to]) => start >= to || end <= from);
-    if (isNew && !NO_WORDS.test(textOf(start, end)) && !isInFinding(subject.spanOf(start, end), findings))
-      ranges.push([start, end]);
+    const isTelling = end - start >= SHORTEST_QUOTE && !scan.patterns.vagueWords.includes(textOf(start, end));
+    if (isNew && isTelling && !isInFinding(subject.spanOf(start, end), findings)) ranges.push([start, end]);
   };
   const offerLures = (kind: number): void => {
     for (let at = 0; at < words.count; at++) if (words.kinds[at] === kind) offer(words.starts[at], words.ends[at]);
@@ -39,7 +37,7 @@ export function pathWordsClue({ path, pathWords, destinationStart }: Scan, parts
   const lures = Array.from({ length: pathWords.count }, (_, at) => at).filter(
     (at) => pathWords.kinds[at] === STRONG_LURE && pathWords.starts[at] < destinationStart,
   );
-  if (lures.length === 0 || hasStockPath(parts)) return null;
+  if (lures.length === 0) return null;
   const { starts, ends } = pathWords;
   return {
     kind: 'path-words',

@@ -1,5 +1,4 @@
 import type { Clue, ClueKind, Finding } from '../judgement.ts';
-import { hasMadeUpName, hasMadeUpSubdomain, lengthBeforeTag } from '../layers/authorship/made-up-names.ts';
 import { Shape } from '../layers/features/shape.ts';
 import type { Scan } from '../layers/scan.ts';
 import { decode } from '../structures/symbols.ts';
@@ -10,11 +9,11 @@ const FALSE_SUFFIX = /(?<=^|[.-])(com|net|org|gov|gouv|co[.-](jp|uk))(?=[.-]|$)/
 const MANY_LABELS = 4;
 
 /** What is odd about the owner's part of the address, whatever it says. */
-export function shapeClues({ subject }: Scan, parts: UrlParts, findings: readonly Finding[]): Clue[] {
+export function shapeClues({ subject, tenantNames }: Scan, parts: UrlParts, findings: readonly Finding[]): Clue[] {
   // Symbols lose the case of a path and the accents of a name, so only a plain host is quoted from them.
   if (subject.part !== 'host' || subject.skeleton !== null) return [];
-  if (hasMadeUpName(parts) || hasMadeUpSubdomain(parts)) return [];
-  const chosenLength = lengthBeforeTag(parts);
+  if (tenantNames.hasMadeUpName(parts) || tenantNames.hasMadeUpSubdomain(parts)) return [];
+  const chosenLength = tenantNames.lengthBeforeTag(parts);
   const text = decode(
     subject.symbols,
     subject.start,

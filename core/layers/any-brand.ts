@@ -2,8 +2,8 @@ import type { Trick } from '../judgement.ts';
 import type { DomainMachine, DomainMatches } from '../structures/domain-machine.ts';
 import { NONE } from '../structures/machine.ts';
 import type { UrlParts } from '../url/url-parts.ts';
+import type { DraftFinding } from './draft-findings.ts';
 import type { Scan } from './scan.ts';
-import type { Sighting } from './sightings.ts';
 
 /** The paper's Algorithm 8: the name of any whitelisted site, unless it is common, anywhere in the URL. */
 export class AnyBrandLayer implements DomainMatches {
@@ -15,17 +15,17 @@ export class AnyBrandLayer implements DomainMatches {
     this.domains = domains;
   }
 
-  find(scan: Scan, parts: UrlParts): Sighting | null {
+  find(scan: Scan, parts: UrlParts): DraftFinding | null {
     const { symbols, start, nameStart, nameEnd } = scan.subject;
     if (!scan.isTenant && this.domains.names.find(symbols, nameStart, nameEnd) !== NONE) {
-      return scan.sight('wrong-tld', nameStart, nameEnd);
+      return scan.note('wrong-tld', nameStart, nameEnd);
     }
-    if (this.findLongest(symbols, nameStart, nameEnd)) return this.sight(scan, 'combosquatting');
-    if (this.findLongest(symbols, start, nameStart)) return this.sight(scan, 'subdomain-spoofing');
+    if (this.findLongest(symbols, nameStart, nameEnd)) return this.note(scan, 'combosquatting');
+    if (this.findLongest(symbols, start, nameStart)) return this.note(scan, 'subdomain-spoofing');
     // The directory is the path up to its last slash.
     const directoryEnd = parts.path.lastIndexOf('/', parts.pathEnd - 1) - parts.tenantPathEnd;
     if (!this.findLongest(scan.path.symbols, 0, directoryEnd)) return null;
-    return scan.sightings.add('directory-spoofing', 'path', this.start, this.end);
+    return scan.findings.add('directory-spoofing', 'path', this.start, this.end);
   }
 
   name(start: number, end: number, hit: number): void {
@@ -46,7 +46,7 @@ export class AnyBrandLayer implements DomainMatches {
     return this.end > 0;
   }
 
-  private sight(scan: Scan, trick: Trick): Sighting {
-    return scan.sight(trick, this.start, this.end);
+  private note(scan: Scan, trick: Trick): DraftFinding {
+    return scan.note(trick, this.start, this.end);
   }
 }

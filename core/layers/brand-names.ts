@@ -1,7 +1,7 @@
 import { NONE, ROOT } from '../structures/machine.ts';
 import { DOT } from '../structures/symbols.ts';
+import { WITH_DOTS, WITH_HYPHENS } from './draft-findings.ts';
 import { attribute, type Scan, type Targets } from './scan.ts';
-import { WITH_DOTS, WITH_HYPHENS } from './sightings.ts';
 
 /** Up to this length a keyword counts only as a word of its own: `ups`, but not `groups`. */
 const LONGEST_SHORT = 4;
@@ -26,7 +26,7 @@ function noteBrand(scan: Scan, targets: Targets, keyword: number, start: number,
     !scan.isTenant && scan.isWholeName(start, end) && targets.domains.names.find(symbols, start, end) !== NONE;
   const trick = isOwnDomain ? 'wrong-tld' : start < nameStart ? 'subdomain-spoofing' : 'combosquatting';
   const domainEnd = targets.domains.embeddedEnd(symbols, start, nameEnd);
-  const sighting = scan.sight(trick, start, Math.max(domainEnd, end));
-  attribute(sighting, targets, keyword);
-  if (domainEnd > end) sighting.embedding = symbols[end] === DOT ? WITH_DOTS : WITH_HYPHENS;
+  const finding = scan.note(trick, start, Math.max(domainEnd, end));
+  attribute(finding, targets, keyword);
+  if (domainEnd > end) finding.embedding = symbols[end] === DOT ? WITH_DOTS : WITH_HYPHENS;
 }

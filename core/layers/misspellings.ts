@@ -3,8 +3,8 @@ import { popcount } from '../structures/bits.ts';
 import { editDistance } from '../structures/edit-distance.ts';
 import { NONE } from '../structures/machine.ts';
 import { type TypoIndex, unigramsOf } from '../structures/typo-index.ts';
+import type { DraftFinding } from './draft-findings.ts';
 import { attribute, type Scan, type Targets } from './scan.ts';
-import type { Sighting } from './sightings.ts';
 import { PLAIN } from './skeleton.ts';
 
 /** The paper allows one edit in a domain of up to this many characters, and two in a longer one. */
@@ -35,10 +35,10 @@ export function findMisspeltBrands(scan: Scan, targets: Targets, mostEdits: numb
     if (edits === 0 || spellings.lengthOf(keyword) < (isDisguised ? SHORTEST_DISGUISED : SHORTEST_KEYWORD)[edits])
       continue;
     if (spellings.lengthOf(keyword) < SHORTEST_AMBIGUOUS && targets.index.isAmbiguous(keyword)) continue;
-    const sighting = scan.sight('typosquatting', nameStart, nameEnd);
-    attribute(sighting, targets, keyword);
-    sighting.edits = edits;
-    compareWithBrand(sighting, scan, targets);
+    const finding = scan.note('typosquatting', nameStart, nameEnd);
+    attribute(finding, targets, keyword);
+    finding.edits = edits;
+    compareWithBrand(finding, scan, targets);
   }
 }
 
@@ -60,32 +60,32 @@ export function findMangledBrands(scan: Scan, targets: Targets): void {
     const limit = Math.min(to - from, length) >= SHORTEST_WITH_THREE_EDITS ? 3 : 2;
     const edits = editDistance(folded.symbols, start, folded.length, index.foldedTexts, from, to, limit);
     if (edits > limit || index.isAmbiguous(keyword)) continue;
-    if (scan.sightings.has(index, keyword, subject.nameStart, subject.nameEnd, length >> 1)) continue;
+    if (scan.findings.has(index, keyword, subject.nameStart, subject.nameEnd, length >> 1)) continue;
     if (index.keywords.find(subject.symbols, subject.nameStart, subject.nameEnd) !== NONE) return;
-    const sighting = scan.sight('typosquatting', subject.nameStart, subject.nameEnd);
-    attribute(sighting, targets, keyword);
-    sighting.edits = 2;
-    compareWithBrand(sighting, scan, targets);
+    const finding = scan.note('typosquatting', subject.nameStart, subject.nameEnd);
+    attribute(finding, targets, keyword);
+    finding.edits = 2;
+    compareWithBrand(finding, scan, targets);
   }
 }
 
 /** Notes what a misspelling shares with the brand's domain. An honest neighbour tends to differ in both. */
-export function compareWithBrand(sighting: Sighting, scan: Scan, { index, domains }: Targets): void {
+export function compareWithBrand(finding: DraftFinding, scan: Scan, { index, domains }: Targets): void {
   const { symbols, nameEnd, length } = scan.subject;
   const { texts } = index.spellings;
-  const from = index.spellings.startOf(sighting.keyword, sighting.nameLength);
-  sighting.keepsInitial = symbols[sighting.start] === texts[from];
-  if (!sighting.isWholeName || scan.isTenant) return;
+  const from = index.spellings.startOf(finding.keyword, finding.nameLength);
+  finding.keepsInitial = symbols[finding.start] === texts[from];
+  if (!finding.isWholeName || scan.isTenant) return;
   const lureStart = scan.words.lureEndingAt(nameEnd);
-  sighting.isInitials = lureStart < nameEnd && lureStart - sighting.start <= MOST_INITIALS;
-  const isPrefixed = sighting.isAmbiguous && sighting.end - sighting.start > sighting.nameLength;
-  sighting.isPrefixedWord = !sighting.keepsInitial && (isPrefixed || scan.words.hasInnocentEndingAt(nameEnd));
-  const name = domains.names.find(texts, from, from + sighting.nameLength);
-  sighting.keepsSuffix = domains.tagWithSuffix(name, symbols, nameEnd + 1, length) !== NONE;
+  finding.isInitials = lureStart < nameEnd && lureStart - finding.start <= MOST_INITIALS;
+  const isPrefixed = finding.isAmbiguous && finding.end - finding.start > finding.nameLength;
+  finding.isPrefixedWord = !finding.keepsInitial && (isPrefixed || scan.words.hasInnocentEndingAt(nameEnd));
+  const name = domains.names.find(texts, from, from + finding.nameLength);
+  finding.keepsSuffix = domains.tagWithSuffix(name, symbols, nameEnd + 1, length) !== NONE;
 }
 
 /** The paper's typosquatting check: the nearest of these domains, and of those as near, the best known. */
-export function findMisspeltDomain(scan: Scan, spellings: TypoIndex, mostEdits: number): Sighting | null {
+export function findMisspeltDomain(scan: Scan, spellings: TypoIndex, mostEdits: number): DraftFinding | null {
   const { symbols, nameStart, nameEnd, length } = scan.subject;
   const limit = Math.min(mostEdits, length - nameStart > LONGEST_WITH_ONE_EDIT ? 2 : 1);
   if (limit === 0 || scan.isTenant) return null;
@@ -98,18 +98,18 @@ export function findMisspeltDomain(scan: Scan, spellings: TypoIndex, mostEdits: 
     if (gain > 0 || (gain === 0 && spellings.found[at] < spellings.found[best])) best = at;
   }
   if (best === NONE) return null;
-  const sighting = scan.sight('typosquatting', nameStart, length);
-  sighting.sites = spellings;
-  sighting.keyword = spellings.found[best];
-  sighting.edits = spellings.distances[best];
-  sighting.nameLength = nameEnd - nameStart;
-  sighting.isWholeName = true;
-  const found = spellings.lengthOf(sighting.keyword);
-  const from = spellings.startOf(sighting.keyword, found);
+  const finding = scan.note('typosquatting', nameStart, length);
+  finding.sites = spellings;
+  finding.keyword = spellings.found[best];
+  finding.edits = spellings.distances[best];
+  finding.nameLength = nameEnd - nameStart;
+  finding.isWholeName = true;
+  const found = spellings.lengthOf(finding.keyword);
+  const from = spellings.startOf(finding.keyword, found);
   const suffixFrom = from + found - (length - nameEnd);
-  sighting.isAmbiguous = scan.words.isInsideInnocentWord(nameStart, nameEnd);
-  sighting.keepsInitial = symbols[nameStart] === spellings.texts[from];
-  sighting.keepsSuffix =
+  finding.isAmbiguous = scan.words.isInsideInnocentWord(nameStart, nameEnd);
+  finding.keepsInitial = symbols[nameStart] === spellings.texts[from];
+  finding.keepsSuffix =
     suffixFrom > from && editDistance(symbols, nameEnd, length, spellings.texts, suffixFrom, from + found, 0) === 0;
-  return sighting;
+  return finding;
 }

@@ -71,7 +71,7 @@ function note(scan: Scan, targets: Targets, keyword: number, from: number, to: n
   if (isSplit && !isWordStart && (edits > 0 || !scan.words.hasLureEdgeAt(start))) return false;
   // `webmail` is a word of its own, whatever brand its end resembles.
   if (edits > 0 && scan.words.isInsideLure(start, end)) return false;
-  if (scan.sightings.has(index, keyword, start, end, isWholeName ? 0 : length)) return true;
+  if (scan.findings.has(index, keyword, start, end, isWholeName ? 0 : length)) return true;
   // One brand's name is no misspelling of another's.
   if (edits > 0 && index.keywords.find(scan.subject.symbols, start, end) !== NONE) return true;
   const trick: Trick =
@@ -80,12 +80,12 @@ function note(scan: Scan, targets: Targets, keyword: number, from: number, to: n
       : isWholeName
         ? 'typosquatting'
         : 'near-spelling';
-  const sighting = scan.sight(trick, start, end);
-  attribute(sighting, targets, keyword);
-  sighting.isFolded = edits === 0;
-  sighting.isOneEditFolded = edits > 0 && scan.folded.symbols[from] === index.foldedTexts[index.foldedStartOf(keyword)];
-  if (edits > 0) sighting.edits = editsFrom(scan, targets, keyword, start, end);
-  compareWithBrand(sighting, scan, targets);
+  const finding = scan.note(trick, start, end);
+  attribute(finding, targets, keyword);
+  finding.isFolded = edits === 0;
+  finding.isOneEditFolded = edits > 0 && scan.folded.symbols[from] === index.foldedTexts[index.foldedStartOf(keyword)];
+  if (edits > 0) finding.edits = editsFrom(scan, targets, keyword, start, end);
+  compareWithBrand(finding, scan, targets);
   return true;
 }
 

@@ -2,8 +2,8 @@ import { MILD_LURE, STRONG_LURE } from '../pack/vocabulary.ts';
 import type { DomainMachine } from '../structures/domain-machine.ts';
 import { NONE, ROOT } from '../structures/machine.ts';
 import { DOT, HYPHEN, isLetter, isSeparator, OTHER } from '../structures/symbols.ts';
+import { NOT_EMBEDDED, WITH_DOTS, WITH_HYPHENS } from './draft-findings.ts';
 import { attribute, type Scan, type Targets } from './scan.ts';
-import { NOT_EMBEDDED, WITH_DOTS, WITH_HYPHENS } from './sightings.ts';
 
 /** Brands before and after the host, where anyone can write anything. */
 
@@ -56,14 +56,14 @@ function findBestBrand(
   if (best === NONE) return;
   const start = bestEnd - keywords.lengthOf(best);
   const end = Math.max(bestEnd, domainEndOf(domains, text, start, length));
-  const sighting = scan.sightings.add(place === 'path' ? 'directory-spoofing' : 'user-info', place, start, end);
-  attribute(sighting, targets, keywords.valueAt(best));
-  sighting.edges = edgesOf(text, start, end, length);
-  sighting.embedding = end === bestEnd ? NOT_EMBEDDED : text[bestEnd] === DOT ? WITH_DOTS : WITH_HYPHENS;
+  const finding = scan.findings.add(place === 'path' ? 'directory-spoofing' : 'user-info', place, start, end);
+  attribute(finding, targets, keywords.valueAt(best));
+  finding.edges = edgesOf(text, start, end, length);
+  finding.embedding = end === bestEnd ? NOT_EMBEDDED : text[bestEnd] === DOT ? WITH_DOTS : WITH_HYPHENS;
   if (place === 'userInfo') return;
-  sighting.strongLures = scan.pathWords.luresBeside(STRONG_LURE, start, end);
-  sighting.mildLures = scan.pathWords.luresBeside(MILD_LURE, start, end);
-  sighting.isLureNext = sighting.embedding === WITH_DOTS && text[end] !== HYPHEN && isLureNext(scan, end, length);
+  finding.strongLures = scan.pathWords.luresBeside(STRONG_LURE, start, end);
+  finding.mildLures = scan.pathWords.luresBeside(MILD_LURE, start, end);
+  finding.isLureNext = finding.embedding === WITH_DOTS && text[end] !== HYPHEN && isLureNext(scan, end, length);
 }
 
 /** The next folder is read by itself, since padding may have filled the list of the path's words. */

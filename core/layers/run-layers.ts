@@ -22,7 +22,7 @@ export function runLayers(
   const mostEdits = layers.typos ? settings.thresholds.editDistance : 0;
   scan.begin(parts);
   if (parts.kind === 'public-address' && layers.ipAddress) {
-    scan.sightings.add('ip-address', 'subject', 0, scan.subject.length);
+    scan.findings.add('ip-address', 'subject', 0, scan.subject.length);
   }
   for (let at = 0; at < targets.length && layers.brands; at++) {
     findBrandInUserInfo(scan, targets[at]);

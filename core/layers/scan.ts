@@ -4,15 +4,19 @@ import type { Pack } from '../pack/pack.ts';
 import type { TargetIndex } from '../pack/target-index.ts';
 import { MILD_LURE, STRONG_LURE } from '../pack/vocabulary.ts';
 import type { DomainMachine } from '../structures/domain-machine.ts';
-import { OTHER, SymbolText } from '../structures/symbols.ts';
+import { editDistance } from '../structures/edit-distance.ts';
+import { encode, OTHER, SymbolText } from '../structures/symbols.ts';
+import type { AddressPatterns } from '../url/address-patterns.ts';
 import { LONGEST_SUBJECT, type UrlParts } from '../url/url-parts.ts';
-import { destinationStartOf } from './authorship/destination.ts';
-import { type Scope, type Sighting, Sightings } from './sightings.ts';
+import { type DraftFinding, DraftFindings, type Scope } from './draft-findings.ts';
 import { PLAIN } from './skeleton.ts';
 import { Subject } from './subject.ts';
+import { TenantNames } from './tenant-names.ts';
 import { Words } from './words.ts';
 
 const ESCAPE_LENGTH = '%2F'.length;
+/** Trackers, rewriters and archives that no catalogue lists still show what they are: they spell out another address. */
+const DESTINATION = /https?(?::|%(?:25)?3a|-3a)(?:\/|%(?:25)?2f|_)|(?<=[/=])(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}%2f/i;
 
 /** Brands to look for, with the machine that holds their domains. */
 export interface Targets {
@@ -36,10 +40,16 @@ export class Scan {
   /** Room to read one folder of the path. */
   readonly folderWords: Words;
   readonly userInfo = new SymbolText(256);
-  readonly sightings = new Sightings();
+  readonly findings = new DraftFindings();
   isTenant = false;
+  readonly patterns: AddressPatterns;
+  readonly tenantNames: TenantNames;
+  private readonly helpDeskWords: readonly Uint8Array[];
 
-  constructor(pack: Pick<Pack, 'confusables' | 'vocabulary'>) {
+  constructor(pack: Pick<Pack, 'confusables' | 'vocabulary' | 'hosting'>) {
+    this.patterns = pack.hosting.readAddressPatterns();
+    this.tenantNames = new TenantNames(this.patterns);
+    this.helpDeskWords = this.patterns.helpDeskWords.map(encode);
     this.subject = new Subject(pack.confusables);
     this.words = new Words(pack.vocabulary);
     this.pathWords = new Words(pack.vocabulary);
@@ -60,7 +70,7 @@ export class Scan {
     }
     this.pathWords.read(path.symbols, 0, this.pathEnd);
     this.userInfo.load(parts.userInfo, 0, parts.userInfo.length);
-    this.sightings.count = 0;
+    this.findings.count = 0;
     this.isTenant = parts.hosting !== null;
   }
 
@@ -81,26 +91,40 @@ export class Scan {
   }
 
   /** Notes something in the subject, with all that can be told from where it stands. */
-  sight(trick: Trick, start: number, end: number): Sighting {
+  note(trick: Trick, start: number, end: number): DraftFinding {
     const { subject, words } = this;
     const disguise = subject.disguiseIn(start, end);
-    const sighting = this.sightings.add(disguise === PLAIN ? trick : 'homograph', 'subject', start, end);
-    sighting.disguise = disguise;
-    sighting.edges = this.edgesOf(start, end);
-    sighting.isWholeName = this.isWholeName(start, end);
-    sighting.strongLures = words.luresBeside(STRONG_LURE, start, end);
-    sighting.mildLures = words.luresBeside(MILD_LURE, start, end);
-    sighting.followsWww = end === subject.nameEnd && subject.followsWww(start);
+    const finding = this.findings.add(disguise === PLAIN ? trick : 'homograph', 'subject', start, end);
+    finding.disguise = disguise;
+    finding.edges = this.edgesOf(start, end);
+    finding.isWholeName = this.isWholeName(start, end);
+    // A name is judged as on its home page: `secure.` in front makes no lure of `redditgifts.com`.
+    const from = start < subject.nameStart ? subject.start : subject.nameStart;
+    finding.strongLures = words.luresBeside(STRONG_LURE, start, end, from);
+    finding.mildLures = words.luresBeside(MILD_LURE, start, end, from);
+    finding.followsWww = end === subject.nameEnd && subject.followsWww(start);
     const { symbols, nameStart, nameEnd } = subject;
-    const isInName = start >= nameStart && !sighting.isWholeName;
+    const isInName = start >= nameStart && !finding.isWholeName;
     if (isInName && words.isAllLures(symbols, nameStart, start) && words.isAllLures(symbols, end, nameEnd)) {
       const strong = words.luresIn(STRONG_LURE, nameStart, start) + words.luresIn(STRONG_LURE, end - 1, nameEnd);
-      sighting.onlyLuresBeside = strong > 0 ? STRONG_LURE : sighting.mildLures > 0 ? MILD_LURE : 0;
+      finding.onlyLuresBeside = strong > 0 ? STRONG_LURE : finding.mildLures > 0 ? MILD_LURE : 0;
+      finding.isHelpDesk = this.hasHelpDeskName();
     }
-    return sighting;
+    return finding;
   }
 
-  scopeOf({ place, start }: Sighting): Scope {
+  private hasHelpDeskName(): boolean {
+    const { words, subject, helpDeskWords } = this;
+    for (let at = 0; at < words.count; at++) {
+      for (let each = 0; each < helpDeskWords.length && words.starts[at] >= subject.nameStart; each++) {
+        const word = helpDeskWords[each];
+        if (editDistance(subject.symbols, words.starts[at], words.ends[at], word, 0, word.length, 0) === 0) return true;
+      }
+    }
+    return false;
+  }
+
+  scopeOf({ place, start }: DraftFinding): Scope {
     return place !== 'subject' ? 'path' : start < this.subject.nameStart ? 'host' : 'site';
   }
 
@@ -110,11 +134,18 @@ export class Scan {
   }
 }
 
-export function attribute(sighting: Sighting, { index, isPersonal }: Targets, keyword: number): void {
-  sighting.targets = index;
-  sighting.keyword = keyword;
-  sighting.tier = index.tierOf(keyword);
-  sighting.isPersonal = isPersonal;
-  sighting.isAmbiguous = index.isAmbiguous(keyword);
-  sighting.nameLength = index.spellings.lengthOf(keyword);
+/** Where another address begins in `path`; its length when none does. */
+function destinationStartOf({ path }: UrlParts): number {
+  const mayHoldOne = path.includes(':') || path.includes('%') || path.includes('-3A');
+  const start = mayHoldOne ? path.search(DESTINATION) : -1;
+  return start < 0 ? path.length : start;
+}
+
+export function attribute(finding: DraftFinding, { index, isPersonal }: Targets, keyword: number): void {
+  finding.targets = index;
+  finding.keyword = keyword;
+  finding.tier = index.tierOf(keyword);
+  finding.isPersonal = isPersonal;
+  finding.isAmbiguous = index.isAmbiguous(keyword);
+  finding.nameLength = index.spellings.lengthOf(keyword);
 }

@@ -98,11 +98,12 @@ export class Words {
     return place >= end;
   }
 
-  /** How many lures of a kind lie outside `[start, end)`. One shared letter does not put a word inside. */
-  luresBeside(kind: number, start: number, end: number): number {
+  /** How many lures of a kind lie outside `[start, end)`, at `from` or later. One may share a letter with it. */
+  luresBeside(kind: number, start: number, end: number, from = 0): number {
     let lures = 0;
     for (let at = 0; at < this.count; at++) {
-      if (this.kinds[at] === kind && (this.ends[at] <= start + 1 || this.starts[at] >= end - 1)) lures++;
+      if (this.kinds[at] !== kind || this.starts[at] < from) continue;
+      if (this.ends[at] <= start + 1 || this.starts[at] >= end - 1) lures++;
     }
     return lures;
   }

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { readBuiltPack } from '../../build-data/pack-file.ts';
 import { createEngine } from '../engine.ts';
 
-const engine = createEngine(await readBuiltPack());
+const pack = await readBuiltPack();
+const engine = createEngine(pack);
 const MODEL_BLOCKED = 'https://secure-webmail-server.com/';
 
 test('in a sign-in or a payment, the model alone gives caution and a finding still blocks', () => {
@@ -55,4 +56,35 @@ describe('under an allowed name', () => {
 test.each(['http://paypal.is/login', 'http://159.203.6.191/login'])('no witness can clear %s', (url) => {
   expect(engine.judge(url).verdict).not.toBe('allow');
   expect(engine.judge(url).doubtedPart).toBeUndefined();
+});
+
+test("a sign-in subdomain makes no lure of a brand in the site's name", () => {
+  for (const label of ['secure', 'support', 'webmail']) {
+    expect(engine.judge(`https://${label}.redditgifts.com/`).findings.filter(({ strong }) => strong)).toEqual([]);
+  }
+});
+
+describe('for a protected firm', () => {
+  const guarding = createEngine(pack, { protectedDomains: ['harlowegroup.com'] });
+
+  test.each([
+    'harlowegroup.myabsorb.com',
+    'harlowegroup.invoicecloud.net',
+    'harlowegroup.accountsight.com',
+    'harlowegroup-prod.safeaccess.app',
+    'harlowegroup.login.vendorly.io',
+    'login.harlowegroup.perkbridge.co.uk/signin',
+    'portal.perkbridge.com/harlowegroup/login',
+  ])('its account at the vendor %s gets a question at most', (url) => {
+    expect(['allow', 'caution']).toContain(guarding.judge(url).verdict);
+  });
+
+  test.each([
+    'harlowegroup-login.perkbridge.com',
+    'harlowegroup.com.perkbridge.com',
+    'harlowegroup-secure.com',
+    'harl0wegroup.com',
+  ])('%s is still blocked', (url) => {
+    expect(guarding.judge(url)).toMatchObject({ verdict: 'block', target: 'harlowegroup.com' });
+  });
 });

@@ -1,19 +1,16 @@
-import { isNamedByService } from '../layers/authorship/made-up-names.ts';
+import { type DraftFinding, NOT_EMBEDDED } from '../layers/draft-findings.ts';
 import { runLayers } from '../layers/run-layers.ts';
 import type { Scan, Targets } from '../layers/scan.ts';
-import { NOT_EMBEDDED, type Sighting } from '../layers/sightings.ts';
 import type { Pack } from '../pack/pack.ts';
 import { STRONG_LURE } from '../pack/vocabulary.ts';
 import type { Settings } from '../settings/settings.ts';
 import { DOT } from '../structures/symbols.ts';
-import { hasBrandSuffix } from '../url/brand-suffixes.ts';
-import { hasVettedSuffix } from '../url/suffix-kinds.ts';
+import { hasBrandSuffix, hasVettedSuffix } from '../url/suffix-kinds.ts';
 import type { UrlParts } from '../url/url-parts.ts';
 import type { Visit } from '../visit.ts';
 import { ModelOpinion } from './by-model.ts';
-import { settleBySearchResult, settleDoubtBySearch } from './by-search.ts';
-import { ALLOW, BLOCK, CAUTION, type Decision, VERDICTS, widerOf } from './decision.ts';
-import type { Policy } from './policy.ts';
+import { clearDoubtBySearch, settleBySearchResult } from './by-search.ts';
+import { ALLOW, BLOCK, CAUTION, type Decision, type Policy, VERDICTS, widerOf } from './decision.ts';
 import { FAINT, GRAVE, LEAST_SCORE, rankOf, STRONG, WEAK, weightOf } from './weights.ts';
 
 /** Weighs the findings together with the model's score against two thresholds. */
@@ -66,7 +63,7 @@ export class BalancedPolicy implements Policy {
     if (weight >= STRONG) return;
     // Phishing does reach the top results, mostly under names that play on a brand.
     if ((level < BLOCK || weight < WEAK) && settleBySearchResult(decision, visit, settings)) return;
-    if (decision.verdict === 'caution') settleDoubtBySearch(decision, parts, visit, settings);
+    if (decision.verdict === 'caution') clearDoubtBySearch(decision, parts, visit, settings);
   }
 
   /**
@@ -75,7 +72,7 @@ export class BalancedPolicy implements Policy {
    */
   private partNeedingWitness(parts: UrlParts, doubtsName: boolean, doubtsHost: boolean): Decision['doubtedPart'] {
     if (parts.kind !== 'name' || (doubtsName && doubtsHost)) return undefined;
-    const { all, count } = this.scan.sightings;
+    const { all, count } = this.scan.findings;
     let part: Decision['doubtedPart'] = doubtsHost ? 'subdomain' : 'path';
     for (let at = 0; at < count; at++) {
       if (all[at].weight < STRONG) continue;
@@ -86,9 +83,9 @@ export class BalancedPolicy implements Policy {
   }
 
   /** A brand's name, rightly spelt, as a folder; or a protected firm's as a subdomain, as on its account at a vendor. */
-  private isBareName(sighting: Sighting): boolean {
-    const { place, start, end, trick, embedding, isPersonal } = sighting;
-    if (embedding !== NOT_EMBEDDED || !isRightlySpelt(sighting)) return false;
+  private isBareName(finding: DraftFinding): boolean {
+    const { place, start, end, trick, embedding, isPersonal } = finding;
+    if (embedding !== NOT_EMBEDDED || !isRightlySpelt(finding)) return false;
     if (place === 'path') return true;
     if (!isPersonal || trick !== 'subdomain-spoofing') return false;
     const { subject, words } = this.scan;
@@ -100,7 +97,7 @@ export class BalancedPolicy implements Policy {
   }
 
   /** A registry that vets its owners vouches for a name, but not for a disguised one, nor for a grave finding around it. */
-  private isVouchedByRegistry(parts: UrlParts, lead: Sighting | null): boolean {
+  private isVouchedByRegistry(parts: UrlParts, lead: DraftFinding | null): boolean {
     if (lead?.trick === 'homograph') return false;
     const isAroundName = lead !== null && lead.weight === GRAVE && this.scan.scopeOf(lead) !== 'site';
     return !isAroundName && (hasVettedSuffix(parts) || hasBrandSuffix(parts));
@@ -108,26 +105,27 @@ export class BalancedPolicy implements Policy {
 
   /** Weighs each finding, picks the lead, and widens the scope to hold every finding that blocks. */
   private weighFindings(decision: Decision, parts: UrlParts, isTyped: boolean, hasMet: boolean): void {
-    const { sightings } = this.scan;
-    for (let at = 0; at < sightings.count; at++) {
-      const sighting = sightings.all[at];
-      const scope = this.scan.scopeOf(sighting);
-      sighting.weight = weightOf(sighting, parts);
-      if (sighting.weight > FAINT && scope === 'site' && (hasMet || isNamedByService(parts))) sighting.weight = FAINT;
+    const { findings } = this.scan;
+    for (let at = 0; at < findings.count; at++) {
+      const finding = findings.all[at];
+      const scope = this.scan.scopeOf(finding);
+      finding.weight = weightOf(finding, parts);
+      if (finding.weight > FAINT && scope === 'site' && (hasMet || this.scan.tenantNames.isNamedByService(parts)))
+        finding.weight = FAINT;
       // An identity provider writes its own paths, and a brand is often its customer.
-      if (parts.hosting === 'sign-in' && (scope === 'path' || (sighting.isWholeName && isRightlySpelt(sighting))))
-        sighting.weight = FAINT;
-      if (sighting.weight === GRAVE && scope === 'host' && this.isBareName(sighting)) sighting.weight = STRONG;
+      if (parts.hosting === 'sign-in' && (scope === 'path' || (finding.isWholeName && isRightlySpelt(finding))))
+        finding.weight = FAINT;
+      if (finding.weight === GRAVE && scope === 'host' && this.isBareName(finding)) finding.weight = STRONG;
       // Someone who types a name meant that name, unless their finger slipped.
-      if (isTyped && sighting.weight === STRONG && sighting.trick !== 'ip-address') {
-        sighting.weight = sighting.trick === 'typosquatting' || sighting.trick === 'lookalike' ? GRAVE : WEAK;
+      if (isTyped && finding.weight === STRONG && finding.trick !== 'ip-address') {
+        finding.weight = finding.trick === 'typosquatting' || finding.trick === 'lookalike' ? GRAVE : WEAK;
       }
-      if (this.levelOfWeight[sighting.weight] === BLOCK) decision.scope = widerOf(decision.scope, scope);
-      if (decision.lead === null || rankOf(sighting) > rankOf(decision.lead)) decision.lead = sighting;
+      if (this.levelOfWeight[finding.weight] === BLOCK) decision.scope = widerOf(decision.scope, scope);
+      if (decision.lead === null || rankOf(finding) > rankOf(decision.lead)) decision.lead = finding;
     }
   }
 }
 
-function isRightlySpelt({ edits, isFolded, trick }: Sighting): boolean {
+function isRightlySpelt({ edits, isFolded, trick }: DraftFinding): boolean {
   return edits === 0 && !isFolded && trick !== 'homograph';
 }

@@ -1,14 +1,6 @@
-import { isTrackedLink } from '../layers/authorship/destination.ts';
-import {
-  hasMadeUpName,
-  hasMadeUpSubdomain,
-  lengthBeforeTag,
-  mayHoldChanceLure,
-} from '../layers/authorship/made-up-names.ts';
-import { hasStockPath, hasStockSubdomain, isDownload, isSoftwareName } from '../layers/authorship/stock-parts.ts';
+import { type DraftFinding, type Scope, WITH_DOTS } from '../layers/draft-findings.ts';
 import { extractFeatures } from '../layers/features/extract-features.ts';
 import type { Scan } from '../layers/scan.ts';
-import { type Scope, type Sighting, WITH_DOTS } from '../layers/sightings.ts';
 import { FeatureList } from '../model/feature-list.ts';
 import { logitOf } from '../model/logistic.ts';
 import type { Scorer } from '../model/scorer.ts';
@@ -18,7 +10,7 @@ import type { HostingClass } from '../url/hosting-catalogue.ts';
 import { hasEstablishedSuffix } from '../url/suffix-kinds.ts';
 import type { UrlParts } from '../url/url-parts.ts';
 import { ALLOW, BLOCK, CAUTION, type Decision } from './decision.ts';
-import { STRONG, WEAK } from './weights.ts';
+import { FAINT, STRONG, WEAK } from './weights.ts';
 
 /** Services whose honest names far outnumber the others, and look just the same. */
 const OPAQUE_HOSTING: readonly (HostingClass | null)[] = [
@@ -53,12 +45,14 @@ export class ModelOpinion {
   private readonly scan: Scan;
   private readonly scorer: Scorer;
   private readonly features = new FeatureList();
+  private readonly trackedLink: RegExp;
   private readonly cautionLogit: number;
   private readonly blockLogit: number;
 
   constructor(scan: Scan, scorer: Scorer, { cautionScore, blockScore }: Thresholds) {
     this.scan = scan;
     this.scorer = scorer;
+    this.trackedLink = new RegExp(`^/(?:uni/)?(?:${scan.patterns.trackedLinks.join('|')})`);
     this.cautionLogit = logitOf(cautionScore);
     this.blockLogit = logitOf(blockScore);
   }
@@ -80,35 +74,34 @@ export class ModelOpinion {
     this.doubtsName = scorer.nameLogit >= doubtLogit;
     this.doubtsHost = scorer.hostLogit >= doubtLogit;
     if (decision.logit >= doubtLogit) this.level = CAUTION;
-    if (decision.logit >= this.blockLogit && parts.kind === 'name') this.weighOwnersPart(parts, hasMet, isCarrier);
+    if (decision.logit >= this.blockLogit && parts.kind === 'name')
+      this.weighOwnersPart(decision, parts, hasMet, isCarrier);
   }
 
-  /** Raises the level to BLOCK if the score holds without what a platform or a piece of software wrote. */
-  private weighOwnersPart(parts: UrlParts, hasMet: boolean, isCarrier: boolean): void {
+  /** Raises the level to BLOCK if the score holds without what a platform or a link tracker wrote. */
+  private weighOwnersPart(decision: Decision, parts: UrlParts, hasMet: boolean, isCarrier: boolean): void {
     const { scan, scorer } = this;
+    const { tenantNames } = scan;
     const { start, nameStart, nameEnd, skeleton } = scan.subject;
-    const isStockSubdomain =
-      nameStart === start ||
-      hasStockSubdomain(parts) ||
-      hasMadeUpSubdomain(parts) ||
-      (isCarrier && !this.hostSpeaks(parts, start, nameStart));
-    const isStockPath = isCarrier || hasStockPath(parts) || this.looksUpSite(parts);
-    const isOpaque = OPAQUE_HOSTING.includes(parts.hosting) || hasMadeUpName(parts);
+    const isOpaque = OPAQUE_HOSTING.includes(parts.hosting) || tenantNames.hasMadeUpName(parts);
     const isNameMute = isOpaque && !this.nameSpeaks(parts);
-    const subdomainSpeaks = !isStockSubdomain && this.hostSpeaks(parts, start, nameStart);
-    if (isNameMute && !subdomainSpeaks && (isStockPath || !this.pathSpeaks() || isDownload(parts))) return;
+    // A name that says nothing is like an allowed one: `login.` or `/payment` beside it is no evidence.
+    if (isNameMute && (decision.lead?.weight ?? FAINT) < STRONG) return;
 
-    const isPlain = BUILDERS.includes(parts.hosting) && !this.hostSpeaks(parts, start, nameEnd) && !this.pathSpeaks();
+    const isSubdomainMute =
+      nameStart === start || tenantNames.hasMadeUpSubdomain(parts) || (isCarrier && !this.hostSpeaks(start, nameStart));
+    const isPathMute = isCarrier || this.looksUpSite(parts);
+    const isPlain = BUILDERS.includes(parts.hosting) && !this.hostSpeaks(start, nameEnd) && !this.pathSpeaks();
     const blockLogit = this.blockLogit + (isPlain ? BUILDER_MARGIN : 0);
-    const chosenLength = isOpaque || skeleton !== null ? 0 : lengthBeforeTag(parts);
+    const chosenLength = isOpaque || skeleton !== null ? 0 : tenantNames.lengthBeforeTag(parts);
     if (chosenLength > 0) {
       extractFeatures(this.features, scan, parts, nameStart + chosenLength);
       scorer.run(this.features);
     }
     const name = isNameMute || hasMet ? Math.min(scorer.nameLogit, this.cautionLogit) : scorer.nameLogit;
     const subdomain = scorer.hostLogit - scorer.nameLogit;
-    const host = name + (isStockSubdomain ? Math.min(0, subdomain) : subdomain);
-    if (host + (isStockPath ? 0 : scorer.logit - scorer.hostLogit) < blockLogit) return;
+    const host = name + (isSubdomainMute ? Math.min(0, subdomain) : subdomain);
+    if (host + (isPathMute ? 0 : scorer.logit - scorer.hostLogit) < blockLogit) return;
     this.level = BLOCK;
     this.scope = name >= blockLogit ? 'site' : host >= blockLogit ? 'host' : 'path';
   }
@@ -122,7 +115,9 @@ export class ModelOpinion {
   /** Whether the path does no more than send the visitor on. The next hop is judged in its turn. */
   private isCarrier(parts: UrlParts): boolean {
     const { path, destinationStart } = this.scan;
-    return path.length > 1 && (destinationStart < path.length || isTrackedLink(parts)) && !this.pathSpeaks();
+    return (
+      path.length > 1 && (destinationStart < path.length || this.trackedLink.test(parts.path)) && !this.pathSpeaks()
+    );
   }
 
   /** Whether the path ends in a brand's domain, as on a page that reviews or checks it. */
@@ -132,17 +127,18 @@ export class ModelOpinion {
   }
 
   private nameSpeaks(parts: UrlParts): boolean {
-    const { nameStart, nameEnd } = this.scan.subject;
-    if (!mayHoldChanceLure(parts)) return this.hostSpeaks(parts, nameStart, nameEnd);
+    const { subject, tenantNames } = this.scan;
+    const { nameStart, nameEnd } = subject;
+    if (!tenantNames.mayHoldChanceLure(parts)) return this.hostSpeaks(nameStart, nameEnd);
     return this.findingIn('subject', nameStart, nameEnd)?.isAmbiguous === false;
   }
 
-  /** Whether a stretch of the subject holds a lure, or a brand that is neither an everyday word nor self-hosted. */
-  private hostSpeaks({ host }: UrlParts, start: number, end: number): boolean {
+  /** Whether a stretch of the subject holds a lure, or a brand that is no everyday word. */
+  private hostSpeaks(start: number, end: number): boolean {
     if (this.scan.words.luresIn(STRONG_LURE, start, end) > 0) return true;
     const found = this.findingIn('subject', start, end);
     if (found === null) return false;
-    return found.weight >= STRONG || !(found.isAmbiguous || isSoftwareName(host, found.start, found.end));
+    return found.weight >= STRONG || !found.isAmbiguous;
   }
 
   private pathSpeaks(): boolean {
@@ -153,9 +149,9 @@ export class ModelOpinion {
   }
 
   /** The weightiest finding that begins in a stretch, unless it is faint. */
-  private findingIn(place: Sighting['place'], start: number, end: number): Sighting | null {
-    const { all, count } = this.scan.sightings;
-    let best: Sighting | null = null;
+  private findingIn(place: DraftFinding['place'], start: number, end: number): DraftFinding | null {
+    const { all, count } = this.scan.findings;
+    let best: DraftFinding | null = null;
     for (let at = 0; at < count; at++) {
       const each = all[at];
       const isInside = each.place === place && each.start >= start && each.start < end;

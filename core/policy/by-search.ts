@@ -16,15 +16,21 @@ export function settleBySearchResult(decision: Decision, { searchResult }: Visit
   return decision.settle('allow', 'search-result');
 }
 
-/** Turns the model's doubt into a verdict when the opt-in search has answered, and otherwise asks for it. */
-export function settleDoubtBySearch(decision: Decision, parts: UrlParts, visit: Visit, settings: Settings): void {
+/**
+ * Allows a doubted site that the opt-in search knows well, or asks for that search if it has not answered yet.
+ * Returns an answer that was too poor. That is no evidence of phishing: a new or small site gets one too.
+ */
+export function clearDoubtBySearch(
+  decision: Decision,
+  parts: UrlParts,
+  { searchAnswer }: Visit,
+  { thresholds }: Settings,
+): SearchPlacement | null {
   // Only a domain is ever sent, and a tenant by path or an address has none.
-  if (parts.kind !== 'name' || parts.tenantPathEnd > 0) return;
-  decision.wantsSearch = !visit.searchAnswer;
-  if (!visit.searchAnswer) return;
-  const isKnown = ranksWell(visit.searchAnswer, settings.thresholds);
-  // A new or small site is missing from the results however honest it is, so only the paper's policy blocks it.
-  if (!isKnown && settings.policy !== 'paper') return;
-  decision.search = visit.searchAnswer;
-  decision.settle(isKnown ? 'allow' : 'block', 'search');
+  if (parts.kind !== 'name' || parts.tenantPathEnd > 0) return null;
+  decision.wantsSearch = !searchAnswer;
+  if (!searchAnswer || !ranksWell(searchAnswer, thresholds)) return searchAnswer ?? null;
+  decision.search = searchAnswer;
+  decision.settle('allow', 'search');
+  return null;
 }

@@ -1,5 +1,7 @@
 import type { Judgement, Layer, SearchPlacement, Verdict } from '../judgement.ts';
-import type { Scope, Sighting } from '../layers/sightings.ts';
+import type { DraftFinding, Scope } from '../layers/draft-findings.ts';
+import type { UrlParts } from '../url/url-parts.ts';
+import type { Visit } from '../visit.ts';
 
 /** Verdicts by level, so that the sterner of two is the greater. */
 export const VERDICTS = ['allow', 'caution', 'block'] as const;
@@ -16,7 +18,7 @@ export class Decision {
   /** Whether the layers ran, so that the scan holds this URL's findings. */
   isScanned = false;
   /** The finding that weighs most. */
-  lead: Sighting | null = null;
+  lead: DraftFinding | null = null;
   /** The model's log-odds of phishing; NaN unless it ran. */
   logit = Number.NaN;
   /** The narrowest part of the address that a block condemns. */
@@ -32,14 +34,6 @@ export class Decision {
     this.logit = Number.NaN;
   }
 
-  /** Blocks a blacklisted site. The scan explains that only if it would have blocked too. */
-  keepBlocked(): void {
-    this.isScanned &&= this.verdict === 'block';
-    this.wantsSearch = false;
-    this.search = null;
-    this.settle('block', 'blacklist');
-  }
-
   /** Returns true, so that a step can settle the matter and say so at once. */
   settle(verdict: Verdict, layer: Layer): true {
     this.verdict = verdict;
@@ -47,4 +41,10 @@ export class Decision {
     this.doubtedPart = undefined;
     return true;
   }
+}
+
+/** Decides a URL that no list has settled. */
+export interface Policy {
+  /** @param hasMet Whether the site was let through in an earlier session. */
+  decide(decision: Decision, parts: UrlParts, visit: Visit, hasMet: boolean): void;
 }

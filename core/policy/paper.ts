@@ -1,18 +1,17 @@
 import { AnyBrandLayer } from '../layers/any-brand.ts';
 import { findBrandNames } from '../layers/brand-names.ts';
+import type { DraftFinding } from '../layers/draft-findings.ts';
 import { findHomograph } from '../layers/known-sites.ts';
 import { findMisspeltBrands, findMisspeltDomain } from '../layers/misspellings.ts';
 import { findBrandInUserInfo } from '../layers/outside-host.ts';
 import type { Scan, Targets } from '../layers/scan.ts';
-import type { Sighting } from '../layers/sightings.ts';
 import { logitOf } from '../model/logistic.ts';
 import type { Pack } from '../pack/pack.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { UrlParts } from '../url/url-parts.ts';
 import type { Visit } from '../visit.ts';
-import { settleBySearchResult, settleDoubtBySearch } from './by-search.ts';
-import type { Decision } from './decision.ts';
-import type { Policy } from './policy.ts';
+import { clearDoubtBySearch, settleBySearchResult } from './by-search.ts';
+import type { Decision, Policy } from './decision.ts';
 import { GRAVE, rankOf } from './weights.ts';
 
 /** The paper's flow chart: the first layer that fires decides. */
@@ -57,15 +56,19 @@ export class PaperPolicy implements Policy {
     decision.logit = paperModel.logit;
     if (paperModel.logit >= this.confidentLogit) decision.settle('block', 'model');
     else if (paperModel.logit > -this.confidentLogit) decision.settle('caution', 'model');
-    if (decision.verdict === 'caution') settleDoubtBySearch(decision, parts, visit, settings);
+    if (decision.verdict !== 'caution') return;
+    const poorAnswer = clearDoubtBySearch(decision, parts, visit, settings);
+    if (poorAnswer === null) return;
+    decision.search = poorAnswer;
+    decision.settle('block', 'search');
   }
 
-  private addressFinding(): Sighting | null {
-    const { sightings, subject } = this.scan;
-    return this.settings.layers.ipAddress ? sightings.add('ip-address', 'subject', 0, subject.length) : null;
+  private addressFinding(): DraftFinding | null {
+    const { findings, subject } = this.scan;
+    return this.settings.layers.ipAddress ? findings.add('ip-address', 'subject', 0, subject.length) : null;
   }
 
-  private firstFinding(parts: UrlParts, isTyped: boolean): Sighting | null {
+  private firstFinding(parts: UrlParts, isTyped: boolean): DraftFinding | null {
     const { scan, pack, targets } = this;
     const { layers, thresholds } = this.settings;
     if (scan.subject.skeleton !== null && !layers.homograph) return null;
@@ -85,12 +88,12 @@ export class PaperPolicy implements Policy {
     return findMisspeltDomain(scan, pack.whitelist.spellings, thresholds.editDistance) ?? this.bestDistinctBrand();
   }
 
-  private bestDistinctBrand(): Sighting | null {
-    const { sightings } = this.scan;
-    let best: Sighting | null = null;
-    for (let at = 0; at < sightings.count; at++) {
-      const sighting = sightings.all[at];
-      if (!sighting.isAmbiguous && (best === null || rankOf(sighting) > rankOf(best))) best = sighting;
+  private bestDistinctBrand(): DraftFinding | null {
+    const { findings } = this.scan;
+    let best: DraftFinding | null = null;
+    for (let at = 0; at < findings.count; at++) {
+      const finding = findings.all[at];
+      if (!finding.isAmbiguous && (best === null || rankOf(finding) > rankOf(best))) best = finding;
     }
     return best;
   }

@@ -1,10 +1,12 @@
 import { getDomain } from 'tldts';
 import { joinSections } from '../structures/sections.ts';
+import type { AddressPatterns } from './address-patterns.ts';
 import { ANY_DOMAIN, type CarrierCatalogue, readCarrier } from './carriers.ts';
 import { writeDomainTable } from './domain-table-writer.ts';
 import { HOSTING_CLASSES, type HostingCatalogue } from './hosting-catalogue.ts';
 import { fixedHostOf, readPattern } from './hosting-pattern.ts';
 import { type LibraryCatalogue, resourceShapeOf } from './library-proxy.ts';
+import { kindBitsOf, type SuffixKinds } from './suffix-kinds.ts';
 import { type SuffixRules, writeSuffixList } from './suffix-list.ts';
 
 export interface HostingSources {
@@ -12,16 +14,20 @@ export interface HostingSources {
   hosting: HostingCatalogue;
   carriers: CarrierCatalogue;
   library: LibraryCatalogue;
+  suffixKinds: SuffixKinds;
+  addressPatterns: AddressPatterns;
 }
 
 type Line = [domain: string, line: string];
 
-export function writeHostingIndex({ suffixes, hosting, carriers, library }: HostingSources): Uint8Array {
+export function writeHostingIndex(sources: HostingSources): Uint8Array {
+  const { suffixes, suffixKinds, hosting, carriers, library, addressPatterns } = sources;
   return joinSections(
-    writeSuffixList(suffixes),
+    writeSuffixList(suffixes, (suffix) => kindBitsOf(suffix, suffixKinds)),
     writeDomainTable(tenantLinesOf(hosting)),
     writeDomainTable(carrierLinesOf(carriers)),
     new TextEncoder().encode(resourceShapeOf(library).source),
+    new TextEncoder().encode(JSON.stringify(addressPatterns)),
   );
 }
 

@@ -1,4 +1,5 @@
 import { SectionReader } from '../structures/sections.ts';
+import type { AddressPatterns } from './address-patterns.ts';
 import { ANY_DOMAIN, type Carrier, GOOGLE, isLinkOf, readCarrier } from './carriers.ts';
 import { DomainTable } from './domain-table.ts';
 import { HOSTING_CLASSES } from './hosting-catalogue.ts';
@@ -22,6 +23,7 @@ export class HostingIndex {
   readonly tenants: DomainTable<HostingPattern>;
   readonly carriers: DomainTable<Carrier>;
   private readonly resourceSource: Uint8Array;
+  private readonly patternsJson: Uint8Array;
   private compiledResources: RegExp | undefined;
   private anyDomainCarriers: readonly Carrier[] | undefined;
 
@@ -31,6 +33,7 @@ export class HostingIndex {
     this.tenants = new DomainTable(sections.bytes(), readPatterns);
     this.carriers = new DomainTable(sections.bytes(), (lines) => lines.map(readCarrier));
     this.resourceSource = sections.bytes();
+    this.patternsJson = sections.bytes();
     this.isWellKnown = isWellKnown;
   }
 
@@ -38,6 +41,10 @@ export class HostingIndex {
   get resourceShape(): RegExp {
     this.compiledResources ??= new RegExp(new TextDecoder().decode(this.resourceSource));
     return this.compiledResources;
+  }
+
+  readAddressPatterns(): AddressPatterns {
+    return JSON.parse(new TextDecoder().decode(this.patternsJson));
   }
 
   /** Most specific first; null when the domain hosts no strangers. */

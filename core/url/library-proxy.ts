@@ -34,6 +34,6 @@ export function proxiedUrlOf({ host, nameStart, path }: UrlParts): string | null
 /** Where the proxied host ends in a host that is not believed, or 0. Nobody is lured with a journal's name. */
 export function proxiedEndOf(parts: UrlParts, resourceShape: RegExp): number {
   const subdomain = parts.host.slice(0, parts.nameStart);
-  const found = resourceShape.exec(subdomain) ?? (hasAcademicSuffix(parts.domain) ? DASHED_HOST.exec(subdomain) : null);
+  const found = resourceShape.exec(subdomain) ?? (hasAcademicSuffix(parts) ? DASHED_HOST.exec(subdomain) : null);
   return found?.[0].length ?? 0;
 }

@@ -46,7 +46,7 @@ function mayBeProxy({ host, hosting, nameStart }: UrlParts): boolean {
 
 function behindLibraryProxy(parts: UrlParts, hosting: HostingIndex): string | null {
   const url = mayBeProxy(parts) ? proxiedUrlOf(parts) : null;
-  return url !== null && (hasAcademicSuffix(parts.domain) || hosting.isWellKnown(parts.domain)) ? url : null;
+  return url !== null && (hasAcademicSuffix(parts) || hosting.isWellKnown(parts.domain)) ? url : null;
 }
 
 /** Each such link is a site of its own, as a shortener's is, so that it neither takes nor spoils its carrier's name. */
@@ -82,6 +82,7 @@ function parseOutermost(text: string, hosting: HostingIndex): UrlParts | null {
     pathEnd: isRoot ? 1 : endOfPath(path),
     domain: host,
     suffixStart: host.length,
+    suffixKinds: 0,
     site: host,
     nameStart: 0,
     nameEnd: 0,
@@ -97,7 +98,7 @@ function parseOutermost(text: string, hosting: HostingIndex): UrlParts | null {
 
 function findSite(parts: UrlParts, hosting: HostingIndex): void {
   const { host } = parts;
-  const { icannStart, privateStart } = hosting.suffixes.find(host);
+  const { icannStart, icannKinds, privateStart } = hosting.suffixes.find(host);
   if (isPrivateName(host, host.slice(icannStart))) {
     parts.kind = 'private';
     return;
@@ -105,6 +106,7 @@ function findSite(parts: UrlParts, hosting: HostingIndex): void {
   const domain = domainOver(host, icannStart);
   parts.domain = domain ?? host;
   parts.suffixStart = domain ? icannStart : host.indexOf('.') + 1;
+  parts.suffixKinds = icannKinds;
   const isOwnHost = privateStart === 'www.'.length && host.startsWith('www.');
   const listedTenant = privateStart < 0 || isOwnHost ? null : domainOver(host, privateStart);
   setSite(parts, listedTenant ?? parts.domain);

@@ -5,7 +5,7 @@ import { readSuffixRules } from '../../build-data/sources/suffix-rules.ts';
 import { domainOver, SuffixList, writeSuffixList } from './suffix-list.ts';
 
 const rules = readSuffixRules();
-const list = new SuffixList(writeSuffixList(rules));
+const list = new SuffixList(writeSuffixList(rules, () => 0));
 const hosts = [...rules.icann, ...rules.private].map((rule) => rule.replace('!', '').replace('*', 'any'));
 
 function ours(host) {

@@ -24,7 +24,8 @@ const DOT = 0x2e;
 
 const hashOn = (hash: number, code: number): number => Math.imul(hash ^ code, 0x9e3779b1);
 
-export function writeSuffixList(rules: SuffixRules): Uint8Array {
+/** @param kindsOf Up to eight bits to keep for each ICANN suffix. */
+export function writeSuffixList(rules: SuffixRules, kindsOf: (suffix: string) => number): Uint8Array {
   const flags = new Map<string, number>();
 
   function add(rule: string, section: number): void {
@@ -39,16 +40,18 @@ export function writeSuffixList(rules: SuffixRules): Uint8Array {
   for (const rule of rules.icann) add(rule, ICANN);
   for (const rule of rules.private) add(rule, PRIVATE);
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(flags.size * 1.4 + 2)));
+  const kinds = new Uint8Array(slots.length);
   let text = '';
   for (const [suffix, flag] of flags) {
     const hash = [...suffix].reduceRight((sum, letter) => hashOn(sum, letter.charCodeAt(0)), 0);
     let slot = hash >>> (Math.clz32(slots.length) + 1);
     while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
     slots[slot] = (text.length << START_SHIFT) | (suffix.length << LENGTH_SHIFT) | flag;
+    if (flag & ICANN) kinds[slot] = kindsOf(suffix);
     text += suffix;
   }
   if (text.length >= 2 ** (32 - START_SHIFT)) throw new Error('The suffix list has outgrown its format.');
-  return joinSections(slots, new TextEncoder().encode(text));
+  return joinSections(slots, kinds, new TextEncoder().encode(text));
 }
 
 /** It holds what it found of the last host. */
@@ -59,18 +62,23 @@ export class SuffixList {
   isIcann = false;
   /** Where a private suffix starts, such as `github.io`, or -1. */
   privateStart = -1;
+  /** What `kindsOf` gave for the ICANN suffix. */
+  icannKinds = 0;
   private readonly slots: Int32Array;
+  private readonly kinds: Uint8Array;
   private readonly text: Uint8Array;
 
   constructor(packed: Uint8Array) {
     const sections = new SectionReader(packed);
     this.slots = sections.integers();
+    this.kinds = sections.bytes();
     this.text = sections.bytes();
   }
 
   /** `host` is a name in lower-case ASCII, with no dot at its end. */
   find(host: string): this {
     this.isIcann = false;
+    this.icannKinds = 0;
     this.privateStart = -1;
     let parent = 0;
     let hash = 0;
@@ -79,10 +87,12 @@ export class SuffixList {
       if (code === DOT) {
         const start = at + 1;
         if (end === host.length) this.icannStart = start;
-        const entry = this.entryOf(host, start, hash);
+        const slot = this.slotOf(host, start, hash);
+        const entry = this.slots[slot];
         if (entry & EXCEPTION) return this.note(ICANN, end + 1);
         if (entry === 0) return start < end ? this.note(parent >> WILDCARD_SHIFT, start) : this;
         this.note(entry, start);
+        if (entry & ICANN) this.icannKinds = this.kinds[slot];
         parent = entry;
         end = at;
       }
@@ -96,20 +106,22 @@ export class SuffixList {
     if (flags & ICANN) {
       this.isIcann = true;
       this.icannStart = start;
+      this.icannKinds = 0;
     }
     return this;
   }
 
-  private entryOf(host: string, start: number, hash: number): number {
+  /** The suffix's slot, or an empty one. */
+  private slotOf(host: string, start: number, hash: number): number {
     const { slots, text } = this;
     const length = host.length - start;
     for (let slot = hash >>> (Math.clz32(slots.length) + 1); ; slot = (slot + 1) & (slots.length - 1)) {
       const entry = slots[slot];
-      if (entry === 0) return 0;
+      if (entry === 0) return slot;
       if (((entry >> LENGTH_SHIFT) & 0xff) !== length) continue;
       let same = 0;
       while (same < length && text[(entry >>> START_SHIFT) + same] === host.charCodeAt(start + same)) same++;
-      if (same === length) return entry;
+      if (same === length) return slot;
     }
   }
 }

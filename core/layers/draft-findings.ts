@@ -13,8 +13,11 @@ export const WITH_HYPHENS = 1;
 /** As in `paypal.com.example.net`. */
 export const WITH_DOTS = 2;
 
-/** A finding while the scan runs: the facts that a layer saw, in a record that is used again for the next URL. */
-export class Sighting {
+/**
+ * A finding while the scan runs: all that a layer saw, in a record that is used again for the next URL.
+ * `explain/findings.ts` copies the weightiest ones into the judgement.
+ */
+export class DraftFinding {
   trick: Trick = 'ip-address';
   /** Which text `start` and `end` point into. */
   place: 'subject' | 'path' | 'userInfo' = 'subject';
@@ -51,6 +54,8 @@ export class Sighting {
   mildLures = 0;
   /** When the rest of the site's name is all lures, the kind of the strongest; else 0. */
   onlyLuresBeside = 0;
+  /** Whether those lures include a help desk's, such as `support`. */
+  isHelpDesk = false;
   /** Whether the name is `www` and then this, as if a dot were missing. */
   followsWww = false;
   /** In a path: whether a lure comes next, as in `paypal.com/signin`. */
@@ -59,39 +64,39 @@ export class Sighting {
   weight = 0;
 }
 
-const BLANK = new Sighting();
+const BLANK = new DraftFinding();
 
-export class Sightings {
+export class DraftFindings {
   count = 0;
   /** Grows when a URL has more findings than any before it, so that padding crowds nothing out. */
-  readonly all: Sighting[] = [];
+  readonly all: DraftFinding[] = [];
 
-  add(trick: Trick, place: Sighting['place'], start: number, end: number): Sighting {
-    if (this.count === this.all.length) this.all.push(new Sighting());
-    const sighting = this.all[this.count++];
-    sighting.trick = trick;
-    sighting.place = place;
-    sighting.start = start;
-    sighting.end = end;
-    sighting.targets = BLANK.targets;
-    sighting.sites = BLANK.sites;
-    sighting.keyword = BLANK.keyword;
-    sighting.tier = BLANK.tier;
-    sighting.disguise = BLANK.disguise;
-    sighting.embedding = BLANK.embedding;
-    sighting.nameLength = end - start;
-    sighting.isPersonal = sighting.isAmbiguous = sighting.isWholeName = sighting.isFolded = false;
-    sighting.keepsInitial =
-      sighting.keepsSuffix =
-      sighting.isInitials =
-      sighting.isPrefixedWord =
-      sighting.followsWww =
-      sighting.isLureNext =
+  add(trick: Trick, place: DraftFinding['place'], start: number, end: number): DraftFinding {
+    if (this.count === this.all.length) this.all.push(new DraftFinding());
+    const finding = this.all[this.count++];
+    finding.trick = trick;
+    finding.place = place;
+    finding.start = start;
+    finding.end = end;
+    finding.targets = BLANK.targets;
+    finding.sites = BLANK.sites;
+    finding.keyword = BLANK.keyword;
+    finding.tier = BLANK.tier;
+    finding.disguise = BLANK.disguise;
+    finding.embedding = BLANK.embedding;
+    finding.nameLength = end - start;
+    finding.isPersonal = finding.isAmbiguous = finding.isWholeName = finding.isFolded = false;
+    finding.keepsInitial =
+      finding.keepsSuffix =
+      finding.isInitials =
+      finding.isPrefixedWord =
+      finding.followsWww =
+      finding.isLureNext =
         false;
-    sighting.isOneEditFolded = false;
-    sighting.onlyLuresBeside = 0;
-    sighting.edges = sighting.edits = sighting.strongLures = sighting.mildLures = sighting.weight = 0;
-    return sighting;
+    finding.isOneEditFolded = finding.isHelpDesk = false;
+    finding.onlyLuresBeside = 0;
+    finding.edges = finding.edits = finding.strongLures = finding.mildLures = finding.weight = 0;
+    return finding;
   }
 
   /** Whether the keyword was already seen in the subject, over all but at most `slack` letters of `[start, end)`. */
