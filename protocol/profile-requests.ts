@@ -1,6 +1,9 @@
 import type { Judgement } from '../core/judgement.ts';
 import type { Message } from '../core/message.ts';
+import type { MessageKey } from '../core/message-key.ts';
+import type { SettingChange } from '../core/settings/change-choices.ts';
 import type { Choices, SettingsInForce } from '../core/settings/choices.ts';
+import type { Grant } from '../core/trust/grants.ts';
 import type { Terms } from '../core/trust/sources.ts';
 
 /** `THRESHOLDS` has the limits of each threshold. */
@@ -11,7 +14,7 @@ export interface SettingsView extends SettingsInForce {
   problems: Message[];
 }
 
-/** A preset drops the user's own thresholds; those given with it then apply on top. */
+/** A preset drops the user's own thresholds and method. Those given with it then apply on top. */
 export type SettingsChange = Partial<Choices>;
 
 export type EditableList = 'allowed' | 'blocked' | 'protected';
@@ -55,9 +58,46 @@ export interface RecentBlock {
   blockedAt: number;
 }
 
-export interface SiteChoice {
-  /** The entry that was listed: the URL's site. */
+/** What came of adding one entry. */
+export interface Addition {
   entry: string;
+  /** False when the list had it already. */
+  isNew: boolean;
+  /** What else there is to know, such as that a block was removed. */
+  notes: Message[];
+  /** Where the entry has no effect, because a narrower or a managed one wins. */
+  exceptions: Message[];
+}
+
+/** A removed row, with all that went with it. The page keeps it for `undoRemoval`. */
+export interface Removal {
+  list: ListName;
+  entry: string;
+  source: EntrySource;
+  grants: Grant[];
+  blocks: RecentBlock[];
+  /** See `learned-table.ts`. */
+  learnedLines: string[];
+  reliedOn: string[];
+}
+
+/** What restoring a backup would do. */
+export interface RestorePreview {
+  settings: SettingChange[];
+  additions: { label: MessageKey; entries: string[] }[];
+  /** The backup allows or trusts these, but the user now blocks them. They stay blocked unless overruled. */
+  nowBlocked: string[];
+  /** The reverse. */
+  nowAllowed: string[];
+  /** Anything else that it does, in sentences. */
+  changes: Message[];
+  /** What the backup does not hold, or may not change. */
+  leftOut: Message[];
+  /** It turns on something that sends site names, for which Firefox needs the user's consent. */
+  startsSharing: boolean;
+}
+
+export interface SiteChoice extends Addition {
   /** False for a choice made in a private window, which ends with private browsing. */
   lasting: boolean;
 }
@@ -82,17 +122,19 @@ declare module './requests.ts' {
     /** Back to the default settings. The lists stay. */
     resetSettings: (input: null) => SettingsView;
 
-    /** `search` is part of an entry, in Unicode or punycode. `limit` is at most 500. */
+    /** `search` is part of an entry, in Unicode or punycode, or a link that it covers. `limit` is at most 500. */
     viewList: (input: { list: ListName; search: string; offset: number; limit: number }) => ListPage;
     /** `text` is a URL, host, address or range as typed. Adding to `allowed` removes from `blocked`, and the reverse. */
-    addToList: (input: { list: EditableList; text: string }) => { entry: string };
-    removeFromList: (input: { list: ListName; entry: string; source: EntrySource }) => null;
+    addToList: (input: { list: EditableList; text: string }) => Addition;
+    removeFromList: (input: { list: ListName; entry: string; source: EntrySource }) => Removal;
+    undoRemoval: (input: Removal) => null;
     /** The user's own entries, or the learned sites, as a text file that `importList` reads. */
     exportList: (input: { list: ListName }) => { text: string };
-    /** The settings and the user's own lists as a JSON file. It holds nothing from history. */
-    exportBackup: (input: null) => { text: string };
-    /** Takes the backup's settings, and adds its entries to those already there. */
-    restoreBackup: (input: { base64: string }) => { added: number };
+    /** All that the user chose, as a JSON file. It holds no keys or tokens, and nothing learned from history. */
+    exportBackup: (input: null) => { text: string; leftOut: Message[] };
+    previewRestore: (input: { base64: string }) => RestorePreview;
+    /** Takes the backup's settings, and adds its entries to those already there. Gives what it did. */
+    restoreBackup: (input: { base64: string; overrule?: boolean }) => RestorePreview;
 
     /** Newest first, at most 20. A private window sees only its own. */
     recentBlocks: (input: { isPrivate: boolean }) => RecentBlock[];

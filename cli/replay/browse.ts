@@ -4,8 +4,8 @@ import type { Pack } from '../../core/pack/pack.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import type { Grant, Grants } from '../../core/trust/grants.ts';
 import { learn, NOTHING_LEARNED } from '../../core/trust/history/learn.ts';
-import { replacesCause, sessionCauseOf } from '../../core/trust/history/remember-verdict.ts';
-import { FRESH_PROFILE, type Lists, type SessionCause } from '../../core/trust/lists.ts';
+import { replacesCause, type SessionCause, sessionCauseOf } from '../../core/trust/history/remember-verdict.ts';
+import { FRESH_PROFILE, type Lists } from '../../core/trust/lists.ts';
 import { CLICKED } from '../../core/visit.ts';
 import { countDay, type PreparedUser } from './prepare-user.ts';
 

@@ -1,16 +1,20 @@
-import { UserError } from '../message.ts';
+import { type Message, UserError } from '../message.ts';
+import type { MessageKey } from '../message-key.ts';
 import { thresholdsFault } from './check-thresholds.ts';
-import { type Choices, settingsInForce } from './choices.ts';
+import { type Choices, DEFAULT_CHOICES, type SettingsInForce, settingsInForce } from './choices.ts';
 import type { ManagedPolicy } from './managed-policy.ts';
 import { DEFAULT_SETTINGS, POLICY_NAMES } from './settings.ts';
-import { SWITCH_NAMES } from './switches.ts';
-import { PRESETS, THRESHOLD_NAMES } from './thresholds.ts';
+import { SWITCH_NAMES, SWITCHES } from './switches.ts';
+import { PRESETS, THRESHOLD_NAMES, THRESHOLDS, type ThresholdName } from './thresholds.ts';
 
-/** The choices after a change. A preset drops the user's own thresholds. Throws a `UserError` that says what is wrong. */
+/**
+ * The choices after a change. A preset undoes all fine-tuning: the user's own thresholds, and the method. Throws a
+ * `UserError` that says what is wrong.
+ */
 export function changeChoices(choices: Choices, change: Partial<Choices>, managed: ManagedPolicy): Choices {
   refuseUnknown(change);
   refuseLocked(choices, change, managed);
-  const { preset = choices.preset, policy = choices.policy } = change;
+  const { preset = choices.preset, policy = (change.preset ? DEFAULT_CHOICES : choices).policy } = change;
   const base: Choices = { ...choices, preset, policy, thresholds: change.preset ? {} : choices.thresholds };
   const fault = thresholdsFault({ ...settingsInForce(base, managed).settings.thresholds, ...change.thresholds });
   if (fault) throw fault;
@@ -49,4 +53,37 @@ function refuseLocked(choices: Choices, change: Partial<Choices>, managed: Manag
 function departures<Values extends object>(values: Partial<Values>, defaults: Values): Partial<Values> {
   const changed = Object.entries(values).filter(([name, value]) => value !== defaults[name as keyof Values]);
   return Object.fromEntries(changed) as Partial<Values>;
+}
+
+/** A setting's label, with its old and new value. A value that is no number is the key of its name. */
+export interface SettingChange {
+  label: Message;
+  from: number | MessageKey;
+  to: number | MessageKey;
+}
+
+/** The settings in which two states differ, but for thresholds that only follow their preset. */
+export function settingChanges(before: SettingsInForce, after: SettingsInForce): SettingChange[] {
+  const isTuned = (name: ThresholdName): boolean =>
+    [before, after].some(({ settings, preset }) => settings.thresholds[name] !== PRESETS[preset][name]);
+  const valuesOf = ({ settings, preset }: SettingsInForce): [MessageKey, number | MessageKey][] => [
+    ['options_level', `options_${preset}`],
+    ['options_method', settings.policy === 'paper' ? 'options_paper' : 'options_weighed'],
+    ...THRESHOLD_NAMES.filter(isTuned).map((name): [MessageKey, number] => [
+      THRESHOLDS[name].label,
+      settings.thresholds[name],
+    ]),
+    ...SWITCH_NAMES.map((name): [MessageKey, MessageKey] => [
+      SWITCHES[name].label,
+      onOrOff(settings.layers[name] !== false),
+    ]),
+  ];
+  const earlier = new Map(valuesOf(before));
+  return valuesOf(after)
+    .map(([key, to]) => ({ label: { key, values: [] }, from: earlier.get(key) ?? to, to }))
+    .filter(({ from, to }) => from !== to);
+}
+
+export function onOrOff(isOn: boolean): MessageKey {
+  return isOn ? 'options_on' : 'options_off';
 }

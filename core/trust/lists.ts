@@ -23,14 +23,6 @@ export interface BlacklistEntry {
   blockedAt: number;
 }
 
-/**
- * Why a site is in the paper's session whitelist.
- * - `went-on`: the user passed our warning. The site is allowed outright.
- * - `allowed`: we allowed it. Its other URLs are still judged, and it may move to the local list.
- * - `doubted`: it got `caution`. It earns nothing.
- */
-export type SessionCause = 'went-on' | 'allowed' | 'doubted';
-
 /** By site: 0 to 4 for regular use, `MET_SCORE` for a site only met. A `Map` will do. */
 export interface Scores {
   get(site: string): number | undefined;

@@ -59,6 +59,7 @@ const SECTIONS = {
     await chooseFile(session, tab, '#import-list-file', `${HONEST}\ncom\n`);
     await tab.click('#import-preview summary');
   },
+  subscriptions: (tab) => tab.waitFor('main .card button'),
   async try(tab) {
     await enter(tab, '#try-url', DOUBTED);
     await tab.waitFor('#layer-reports');

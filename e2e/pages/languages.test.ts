@@ -51,4 +51,20 @@ describe.each([
     expect(await tab.text('#blockScore-rates')).toMatch(RATES[language]);
     await expectTranslated(tab);
   });
+
+  test('addresses and JSON in fields run left to right', async () => {
+    const tab = await session.openPage('options.html#community');
+    await tab.waitFor('#community-preview');
+    const directions = await tab.evaluate(() =>
+      [...document.querySelectorAll('main :is(input, textarea)')].map((field) => getComputedStyle(field).direction),
+    );
+    expect(directions).toEqual(['ltr', 'ltr', 'ltr']);
+  });
+
+  test('the page for someone who already entered something', async () => {
+    const tab = await session.openPage('recovery.html#site=paypal.com.example.org&target=paypal.com');
+    await tab.click('#gave-password');
+    await tab.waitFor('#change-password');
+    await expectTranslated(tab);
+  });
 });

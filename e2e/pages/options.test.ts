@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { beforeEach, describe, expect, test } from 'vitest';
 import evaluation from '../../assets/evaluation.json';
 import { PRESETS } from '../../core/settings/thresholds.ts';
@@ -8,6 +9,7 @@ import { BLOCKED, DOUBTED_ADDRESS, freshHonestUrl } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
 import { seedChromium, seedFirefox, visitsTo } from '../profile/seed-history.ts';
+import { faultsOf } from './audit.ts';
 import { chooseFile, countOf, enter, NO_PROMPTS, valueIn, waitForText } from './page-actions.ts';
 
 describe.each(BROWSERS)('the options page in %s', (name) => {
@@ -25,6 +27,22 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
     return until(file, () => readdirSync(downloads).includes(file) && readFileSync(join(downloads, file), 'utf8'));
   }
 
+  const focusIn = (tab) => tab.evaluate(() => document.activeElement.localName);
+  const boxOf = (tab, selector) =>
+    tab.evaluate((query) => document.querySelector(query).getBoundingClientRect().toJSON(), selector);
+
+  /** With time between the clicks for the page to answer the first. */
+  async function doubleClick(tab, selector) {
+    const { x, y, width, height } = await boxOf(tab, selector);
+    const { mouse } = tab.playwright ?? tab.puppeteer;
+    await mouse.move(x + width / 2, y + height / 2);
+    for (const clickCount of [1, 2]) {
+      await mouse.down({ clickCount });
+      await mouse.up({ clickCount });
+      await pause(100);
+    }
+  }
+
   beforeEach(() => session.ask('forgetEverything', null));
 
   test('a preset and a switch apply at once', async () => {
@@ -38,6 +56,58 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
     expect(await tricks()).toEqual(['ip-address']);
     await tab.click('#layer-ipAddress');
     await expect.poll(tricks).toEqual([]);
+  });
+
+  test('the paper’s method shows beside the levels, and choosing one ends it', async () => {
+    await session.ask('changeSettings', { policy: 'paper' });
+    const tab = await open('protection');
+    await waitForText(tab, '#paper-on', 'First match decides');
+    await tab.click('#restore-preset');
+    await expect.poll(() => countOf(tab, '#paper-on')).toBe(0);
+    expect((await settings()).policy).toBe('balanced');
+    await expect.poll(() => focusIn(tab)).toBe('section');
+  });
+
+  test('a double click removes one site, moves nothing, and can be undone', async () => {
+    for (const text of ['first.org', 'pay.second.org']) await session.ask('addToList', { list: 'blocked', text });
+    const tab = await open('lists');
+    await enter(tab, '#new-entry', 'first.org');
+    await waitForText(tab, 'main', 'Your block on it has been removed');
+    await enter(tab, '#new-entry', 'second.org');
+    await waitForText(tab, 'main', 'pay.second.org stays blocked');
+    const below = await boxOf(tab, '[data-entry="first.org"]');
+    await doubleClick(tab, '[data-entry="second.org"] button');
+    await waitForText(tab, 'main', 'Removed second.org');
+    expect(await tab.text('main')).not.toContain('Added second.org');
+    expect([await entriesOf('allowed'), await boxOf(tab, '[data-entry="first.org"]')]).toEqual([['first.org'], below]);
+    await tab.press('Enter');
+    await waitForText(tab, 'main', 'second.org is back');
+    expect(await entriesOf('allowed')).toEqual(['second.org', 'first.org']);
+    await tab.type('#list-search', 'https://login.first.org/account?id=7');
+    await waitForText(tab, '#list-count', '1–1 of 1');
+  });
+
+  test('a double click on Pause pauses nothing, though the popup is full', async () => {
+    const popup = await session.openPage('popup.html');
+    await popup.waitFor('#pause');
+    await popup.evaluate(() => document.querySelector('main').style.setProperty('height', '900px'));
+    const before = await boxOf(popup, '#pause');
+    await doubleClick(popup, '#pause');
+    await popup.waitFor('#pause-480');
+    expect([await boxOf(popup, '#pause'), await session.ask('protection', null)]).toEqual([before, { state: 'on' }]);
+  });
+
+  test('the second click of a double click never presses a button that came under it', async () => {
+    const tab = await open('lists');
+    await tab.waitFor('#add-entry');
+    await tab.evaluate(() => {
+      const [first, second] = ['first', 'second'].map((id) => Object.assign(document.createElement('button'), { id }));
+      first.onclick = () => first.replaceWith(second);
+      second.onclick = () => second.remove();
+      document.querySelector('main').prepend(first);
+    });
+    await doubleClick(tab, '#first');
+    expect(await countOf(tab, '#second')).toBe(1);
   });
 
   test('an impossible value is refused with its reason, and a possible one is kept', async () => {
@@ -107,6 +177,8 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
       /Borrowed brand names\s+“paypal.+Phishing score\s+[\d.]+ on a scale/s,
     );
     expect(session.web.requestsTo(BLOCKED)).toEqual([]);
+    await enter(tab, '#try-url', freshHonestUrl());
+    await waitForText(tab, 'main', 'It did not block, because it is below');
     await enter(tab, '#try-url', 'paypall.com');
     await waitForText(tab, '.verdict', 'paypall');
     await tab.click('#try-typed');
@@ -116,9 +188,15 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
   test('a backup brings back what was forgotten, and forgetting needs a second yes', async () => {
     await session.ask('changeSettings', { preset: 'relaxed' });
     await session.ask('addToList', { list: 'protected', text: 'millbrookcu.org' });
+    await session.ask('addToList', { list: 'allowed', text: 'gone-bad.org' });
+    await session.ask('goOn', { url: BLOCKED, always: true });
+    const providers = { searxng: 'https://searx.example.org', brave: 'secret-key' };
+    await session.ask('changeSearch', { enabled: true, dailyBudget: 7, providers });
     const tab = await open('data');
     await tab.waitFor('#history-status[data-state=done]');
     const backup = await download(tab, '#export-backup', 'phishmatch-backup.json');
+    expect(backup).not.toContain('secret-key');
+    await waitForText(tab, 'main', 'Your API key for Brave');
     await tab.click('#forget');
     await tab.click('#forget-cancel');
     await tab.click('#reset');
@@ -131,8 +209,21 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
     await tab.click('#forget-confirm');
     await waitForText(tab, 'main', 'has forgotten everything');
     expect(await entriesOf('protected')).toEqual([]);
+    await session.ask('addToList', { list: 'blocked', text: 'gone-bad.org' });
     await chooseFile(session, tab, '#restore-backup-file', backup);
+    await waitForText(tab, '#restore-preview', 'Protection level: from Balanced to Relaxed');
+    expect(await tab.text('#restore-preview')).toMatch(
+      /will be sent to https:\/\/searx.+blocked or left them: 1.+key for Brave/s,
+    );
+    expect(await tab.text('main')).not.toContain('has forgotten everything');
+    expect(await entriesOf('protected')).toEqual([]);
+    if (tab.playwright) expect(await faultsOf(tab)).toEqual([]);
+    await tab.click('#apply-restore');
     await waitForText(tab, 'main', 'The backup is restored');
+    expect(await tab.text('main')).toContain('decided otherwise: 1');
+    expect(await entriesOf('allowed')).toEqual([new URL(BLOCKED).host]);
+    expect(await session.ask('viewSearch', null)).toMatchObject({ enabled: true, dailyBudget: 7 });
+    await expect.poll(() => focusIn(tab)).toBe('section');
     expect((await settings()).thresholds).toEqual(PRESETS.relaxed);
     expect(await entriesOf('protected')).toEqual(['millbrookcu.org']);
   });
@@ -148,6 +239,7 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
       '#import-ranking-file',
       rows.map((site, place) => `${place + 1},${site}\n`).join(''),
     );
+    await tab.click('#apply-ranking');
     await waitForText(tab, '#ranking-status', 'Ranked sites read: 200.');
     expect(await layer()).toBe('global');
     await chooseFile(session, tab, '#import-ranking-file', '<html>Not found</html>');

@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BROWSERS } from '../harness/session.ts';
-import { BLOCKED_PATH, freshBlockedUrl, freshDoubtedUrl, freshHonestUrl } from '../harness/sites.ts';
+import { BLOCKED_PATH, DOUBTED, freshBlockedUrl, freshDoubtedUrl, freshHonestUrl, HONEST } from '../harness/sites.ts';
 import { useSession } from '../harness/use-session.ts';
+import { CONSENTING, giveConsent } from '../search/consent.ts';
 import { bingPage } from '../search/result-pages.ts';
 import { entriesOf, goOnTo, judge, learnedScores, passWarning, storedText } from './profile-steps.ts';
 import { seedChromium, seedFirefox, visitsTo } from './seed-history.ts';
@@ -195,6 +196,42 @@ describe.each(BROWSERS)('history in %s', (name) => {
     await expect.poll(() => storedText(session)).not.toMatch(/recentrowan|paypal|-login/);
     expect(await session.ask('recentBlocks', { isPrivate: false })).toEqual([]);
     expect(await entriesOf(session, 'protected', 'user')).toEqual(['quillbrookcu.org']);
+  });
+});
+
+describe.each(BROWSERS)('a community member’s history in %s', (name) => {
+  const session = useSession(name, { ...CONSENTING, extension: name === 'firefox' });
+  const ADDRESS = '159.203.9.9';
+
+  test('shares a supplier with a doubted name, and takes back what a cleared week had earned', async () => {
+    // Every page has older visits too, so that neither browser names a page as deleted.
+    const visits = [
+      ...visitsTo(DOUBTED, [...elevenDaysFrom(10), ...elevenDaysFrom(21)]),
+      ...visitsTo(`http://${ADDRESS}/`, elevenDaysFrom(10)),
+      ...visitsTo('https://weeklywren.org/', [1, 48, 49, 50]),
+    ];
+    if (name === 'firefox') await seedFirefox(session, visits).then(() => session.ask('relearnHistory', null));
+    else await session.restart({ extension: true, prepare: ({ profile }) => seedChromium(profile, visits) });
+    expect(await learnedScores(session)).toEqual({ 'paypal.is': 4, [ADDRESS]: 8, 'weeklywren.org': 0 });
+
+    const url = `http://127.0.0.1:${session.web.port}`;
+    const reply = { body: JSON.stringify({ members: 1, domains: [] }) };
+    session.web.route(`${url}/*`, ({ method }) => (method === 'GET' ? reply : { status: 204 }));
+    const held = () =>
+      Object.keys(JSON.parse(session.web.requests.findLast(({ method }) => method === 'PUT').body).domains);
+    await giveConsent(session);
+    await session.ask('joinCommunity', { url, token: 'token' });
+    expect(held().sort()).toEqual(['paypal.is', 'weeklywren.org']);
+
+    await session.inExtension(
+      (now) => chrome.history.deleteRange({ startTime: now - 7 * 86_400_000, endTime: now }),
+      Date.now(),
+    );
+    // Firefox says nothing, so there the worker notices when it next starts.
+    if (name === 'firefox') await session.stopWorker().then(() => session.open(HONEST));
+    await expect.poll(held).toEqual(['paypal.is']);
+    expect(await learnedScores(session)).toEqual({ 'paypal.is': 4, [ADDRESS]: 8 });
+    expect(await storedText(session)).not.toContain('weeklywren');
   });
 });
 

@@ -1,12 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { readBuiltPack } from '../../build-data/pack-file.ts';
 import { createEngine } from '../../core/engine.ts';
+import { isGuarded, weigh } from '../../core/policy/weigh.ts';
 import { UNMANAGED } from '../../core/settings/managed-policy.ts';
+import { answerOf } from '../../core/trust/guard-answers.ts';
 import { dayOf } from './profile/days.ts';
 
 const world = vi.hoisted(() => ({ policy: null, handlers: {}, visits: [] }));
 vi.mock('wxt/browser', async () => ({ browser: (await import('wxt/testing/fake-browser')).fakeBrowser }));
+vi.mock('../../protocol/translate.ts', () => ({ translate: ({ key }) => key }));
 vi.mock('./serve-requests.ts', () => ({ servePages: (handlers) => Object.assign(world.handlers, handlers) }));
 vi.mock('./managed/managed-source.ts', () => ({ readManaged: async () => world.policy, onManagedChange: () => {} }));
 vi.mock('./storage/private-area.ts', async () => {
@@ -18,6 +22,11 @@ const DAY_MS = 86_400_000;
 const BLOCKED = 'https://paypal.com.elvalorsocial.com/';
 const pack = await readBuiltPack();
 const base64Of = (text, encoding = 'utf8') => Buffer.from(text, encoding).toString('base64');
+
+function needsGuard(profile, address, isPrivate) {
+  const trust = [...(profile.lists(isPrivate).grants.get('vouched')?.values() ?? [])];
+  return isGuarded(weigh({ address, trust }, profile.settings()));
+}
 
 async function startWorker(policy = {}) {
   for (const area of ['local', 'session']) fakeBrowser.storage[area].onChanged.removeAllListeners();
@@ -99,7 +108,7 @@ describe('version 1', () => {
       undefined,
     ]);
     expect(judge('passed.org')).toMatchObject({ verdict: 'allow', layer: 'session' });
-    expect(profile.needsGuard({ site: 'vouched.org', verdict: 'caution' }, false)).toBe(false);
+    expect(needsGuard(profile, { ...judge('vouched.org'), verdict: 'caution' }, false)).toBe(false);
     expect(profile.leftBefore({ site: 'left.org' }, false)).toBe(true);
     await vi.waitFor(async () => expect(await fakeBrowser.storage.local.get('guard.answers')).toEqual({}));
     expect((await (await startWorker()).rows('allowed')).map(({ entry, source }) => `${source} ${entry}`)).toEqual([
@@ -109,16 +118,30 @@ describe('version 1', () => {
     ]);
     expect(Object.fromEntries(profile.relaxedList())).toEqual({ 'old.org': 0, 'young.org': 2 });
     expect(profile.protectedDomains()).toEqual(['quillbrook.org', 'old.org']);
-    expect(JSON.parse((await requests.exportBackup()).text)).toEqual(BACKUP);
+    expect(JSON.parse((await requests.exportBackup()).text)).toMatchObject({
+      ...BACKUP,
+      version: 2,
+      trust: [{ key: 'vouched.org' }, { key: 'passed.org' }],
+      notLearned: { unlearned: ['a.org'] },
+    });
+  });
+
+  test.each(['1.0', '1.1'])('of a backup, as release %s wrote it, is restored whole', async (release) => {
+    const { requests } = await startWorker();
+    const text = readFileSync(new URL(`profile/saved/backup-${release}.txt`, import.meta.url), 'utf8');
+    const { leftOut } = await requests.restoreBackup({ base64: base64Of(text) });
+    expect(leftOut).toEqual([{ key: 'backup_left_out_old', values: [] }]);
+    const { settings, lists } = JSON.parse((await requests.exportBackup()).text);
+    expect({ format: 'phishmatch-backup', version: 1, settings, lists }).toEqual(JSON.parse(text));
   });
 
   test.each(['utf8', 'utf16le'])('of a backup in %s is restored beside what is there', async (encoding) => {
     const { requests } = await startWorker();
     await requests.addToList({ list: 'allowed', text: 'mine.org' });
     const base64 = base64Of(`\ufeff${JSON.stringify(BACKUP)}`, encoding);
-    expect(await requests.restoreBackup({ base64 })).toEqual({ added: 4 });
+    expect((await requests.restoreBackup({ base64 })).additions.flatMap(({ entries }) => entries)).toHaveLength(4);
     const lists = { ...LISTS, allowed: ['mine.org', 'allowed.org'] };
-    expect(JSON.parse((await requests.exportBackup()).text)).toEqual({ ...BACKUP, lists });
+    expect(JSON.parse((await requests.exportBackup()).text)).toMatchObject({ settings: SETTINGS, lists });
   });
 
   test('of a backup opens though it names what is now a host of strangers', async () => {
@@ -132,7 +155,14 @@ describe('version 1', () => {
   test.each([
     [{ ...BACKUP, lists: { ...LISTS, blocked: ['co.uk'] } }, 'entry_whole_suffix'],
     ['example.com', 'profile_not_a_backup'],
-    [{ ...BACKUP, version: 2 }, 'profile_backup_newer'],
+    [{ ...BACKUP, version: 3 }, 'profile_backup_newer'],
+    [{ ...BACKUP, lists: undefined }, 'profile_backup_damaged lists'],
+    [
+      { ...BACKUP, version: 2, trust: [{ source: 'vouched', key: 'a b', at: 0 }] },
+      'profile_backup_damaged trust.0.key',
+    ],
+    [{ ...BACKUP, settings: { ...SETTINGS, thresholds: { cautionScore: 0.9, blockScore: 0.5 } } }, 'not_below_block'],
+    [{ ...BACKUP, settings: { ...SETTINGS, thresholds: { ageDays: 20, matureDays: 30 } } }, 'not_above_mature'],
     [{ ...BACKUP, lists: { ...LISTS, blocked: 3 } }, 'profile_backup_damaged lists.blocked'],
     [{ ...BACKUP, settings: { ...SETTINGS, thresholds: { ageDays: -1 } } }, 'settings.thresholds.ageDays'],
     [{ ...BACKUP, lists: { ...LISTS, allowed: ['com'] } }, 'entry_whole_suffix'],
@@ -143,7 +173,146 @@ describe('version 1', () => {
   });
 });
 
+describe('a backup', () => {
+  const DOUBTED = 'http://159.203.6.191/';
+
+  async function saveAndForget({ profile, judge, requests }) {
+    await profile.goOn(judge(BLOCKED), false, { always: true });
+    await profile.goOn(judge('https://paypal.com.passing.org/'), false);
+    await profile.answer(answerOf(judge(DOUBTED), 'trust', 1), false);
+    await requests.removeFromList({ list: 'learned', entry: 'private-matter.org', source: 'history' });
+    for (const text of ['old-shop.org', 'pay.old-bank.org']) await requests.addToList({ list: 'allowed', text });
+    await requests.addToList({ list: 'blocked', text: 'casino.org' });
+    const { text } = await requests.exportBackup();
+    await requests.forgetEverything();
+    return { text, base64: base64Of(text) };
+  }
+
+  test('brings back every lasting choice, and its preview changes nothing', async () => {
+    const worker = await startWorker();
+    const { requests, judge, profile } = worker;
+    const { text, base64 } = await saveAndForget(worker);
+    const stored = await fakeBrowser.storage.local.get(null);
+    const preview = await requests.previewRestore({ base64 });
+    expect(await fakeBrowser.storage.local.get(null)).toEqual(stored);
+    expect(await requests.restoreBackup({ base64 })).toEqual(preview);
+    expect([judge(BLOCKED).trust, needsGuard(profile, judge(DOUBTED), false)]).toEqual(['went-on-always', false]);
+    expect(text).not.toContain('passing.org');
+    expect((await requests.exportBackup()).text).toBe(text);
+    expect(await requests.previewRestore({ base64 })).toMatchObject({ settings: [], additions: [], nowBlocked: [] });
+  });
+
+  test.each([
+    [false, ['block', 'block', 'block', 'allow']],
+    [true, ['allow', 'allow', 'block', 'block']],
+  ])('names what the user has since decided otherwise (overruled: %s)', async (overrule, verdicts) => {
+    const worker = await startWorker();
+    const { requests, judge } = worker;
+    const { base64 } = await saveAndForget(worker);
+    for (const text of ['old-shop.org', 'old-bank.org', 'elvalorsocial.com'])
+      await requests.addToList({ list: 'blocked', text });
+    await requests.addToList({ list: 'allowed', text: 'casino.org' });
+    expect(await requests.restoreBackup({ base64, overrule })).toMatchObject({
+      nowBlocked: ['old-shop.org', 'pay.old-bank.org', 'paypal.com.elvalorsocial.com'],
+      nowAllowed: ['casino.org'],
+    });
+    expect(['old-shop.org', 'pay.old-bank.org', BLOCKED, 'casino.org'].map((url) => judge(url).verdict)).toEqual(
+      verdicts,
+    );
+  });
+
+  test('restores what an administrator permits, and says that it left the rest', async () => {
+    const { base64 } = await saveAndForget(await startWorker());
+    const { requests, rows } = await startWorker({ preventOverride: true });
+    expect((await requests.restoreBackup({ base64 })).leftOut).toEqual([{ key: 'backup_left_out_locked', values: [] }]);
+    expect([await rows('allowed'), await rows('blocked')]).toMatchObject([[], [{ entry: 'casino.org' }]]);
+  });
+
+  test('is refused, and not written empty, while storage cannot be read', async () => {
+    const reading = vi.spyOn(fakeBrowser.storage.local, 'get').mockRejectedValue(new Error('IO error'));
+    const { requests } = await startWorker();
+    await expect(requests.exportBackup()).rejects.toThrow('storage_failed');
+    await expect(requests.exportList({ list: 'allowed' })).rejects.toThrow('storage_failed');
+    reading.mockRestore();
+  });
+});
+
+test('choosing a level ends the paper’s method', async () => {
+  const { requests } = await startWorker();
+  await requests.changeSettings({ policy: 'paper' });
+  expect((await requests.changeSettings({ preset: 'balanced' })).settings.policy).toBe('balanced');
+});
+
 describe('the user’s lists', () => {
+  test.each([
+    ['blocked a-shop.org', 'blocked https://www.a-shop.org/', 'old'],
+    ['blocked a-shop.org', 'allowed a-shop.org', 'new, list_added_unblocked'],
+    ['allowed a-shop.org', 'blocked a-shop.org', 'new, list_added_unallowed'],
+    ['blocked pay.a-shop.org', 'allowed a-shop.org', 'new, list_added_still_blocked pay.a-shop.org'],
+    ['allowed pay.a-shop.org', 'blocked a-shop.org', 'new, list_added_still_allowed pay.a-shop.org'],
+    ['blocked 203.0.113.7', 'allowed 203.0.113.0/24', 'new, list_added_still_blocked 203.0.113.7'],
+    ['blocked 203.0.0.0/16', 'allowed 203.0.0.0/24', 'new'],
+    ['blocked a-shop.org', 'allowed pay.a-shop.org', 'new'],
+    ['blocked not-a-shop.org', 'allowed a-shop.org', 'new'],
+    ['blocked a-shop.org', 'blocked pay.a-shop.org', 'new, list_added_covered a-shop.org'],
+    ['allowed a-shop.org', 'allowed games.casino.org', 'new, profile_site_managed games.casino.org'],
+  ])('after %s, adding %s is %s', async (first, second, outcome) => {
+    const { requests } = await startWorker({ blockedSites: ['casino.org'] });
+    const add = (step) => requests.addToList({ list: step.split(' ')[0], text: step.split(' ')[1] });
+    await add(first);
+    const { isNew, notes, exceptions } = await add(second);
+    const said = [...notes, ...exceptions].map(({ key, values }) => [key, ...values].join(' '));
+    expect([isNew ? 'new' : 'old', ...said].join(', ')).toBe(outcome);
+  });
+
+  test.each([
+    ['https://login.a-shop.org/cart?id=7#top', ['a-shop.org']],
+    ['https://sites.google.com/view/kit/home', ['sites.google.com/view/kit']],
+    ['http://203.0.113.9:8080/x', ['203.0.113.0/24']],
+    ['https://www.bücher.de/neu', ['xn--bcher-kva.de']],
+    ['See <hxxps://login.a-shop[.]org/cart>, please', ['a-shop.org']],
+    ['shop', ['not-a-shop.org', 'a-shop.org']],
+    ['https://other.org/?next=a-shop.org', []],
+  ])('are searched for %s', async (search, found) => {
+    const { requests, rows } = await startWorker();
+    for (const text of ['a-shop.org', 'not-a-shop.org', 'sites.google.com/view/kit', '203.0.113.0/24', 'bücher.de'])
+      await requests.addToList({ list: 'blocked', text });
+    expect((await rows('blocked', search)).map(({ entry }) => entry)).toEqual(found);
+  });
+
+  test('take back the removal of any kind of row, with all that went with it', async () => {
+    const { requests, rows, judge, profile, learn } = await startWorker();
+    await requests.addToList({ list: 'allowed', text: 'a-shop.org' });
+    const visitsTo = (url) => [1, 30, 60].map((days) => ({ url, at: Date.now() - days * DAY_MS }));
+    world.visits = ['https://a-shop.org/', 'https://millbrookpottery.org/'].flatMap(visitsTo);
+    await learn();
+    profile.record(judge('https://paypal.com.caught.org/'), false);
+    await profile.goOn(judge(BLOCKED), false, { always: true });
+    await profile.answer(answerOf(judge('http://159.203.6.191/'), 'trust', 1), false);
+    const lists = ['allowed', 'blocked', 'protected', 'learned'];
+    const everything = () => Promise.all(lists.map((list) => rows(list)));
+    const before = await everything();
+    expect(before.map(({ length }) => length)).toEqual([3, 1, 2, 2]);
+    for (const [place, list] of lists.entries()) {
+      for (const { entry, source } of before[place]) {
+        const removal = await requests.removeFromList({ list, entry, source });
+        expect(await rows(list)).toHaveLength(before[place].length - 1);
+        await requests.undoRemoval(removal);
+        expect(await everything()).toEqual(before);
+      }
+    }
+    await requests.relearnHistory();
+    await learn();
+    expect(await everything()).toEqual(before);
+  });
+
+  test('take back an earlier "always trust" when the site is blocked', async () => {
+    const { requests, rows, judge, profile } = await startWorker();
+    await profile.answer(answerOf(judge('http://159.203.6.191/'), 'trust', 1), false);
+    const { notes } = await requests.blockSite({ url: 'http://159.203.6.191/', isPrivate: false });
+    expect([notes[0].key, await rows('allowed')]).toEqual(['list_added_revoked', []]);
+  });
+
   test('take a file’s good lines and name the bad ones', async () => {
     const { requests, rows } = await startWorker();
     const base64 = base64Of('https://login.MyBank.org/a\ngithub.io\nbücher.de\n203.0.113.7\nshop.weebly.com\n');
@@ -287,11 +456,11 @@ describe('going on', () => {
     };
     for (const days of [0, 25, 25]) await visitAfter(days);
     expect([judge(url).verdict, await rows('learned')]).toMatchObject(['caution', [{ score: 8 }]]);
-    await profile.answer(judge(url), 'trust', false);
+    await profile.answer(answerOf(judge(url), 'trust', Date.now()), false);
     await visitAfter(1);
     expect([judge(url).verdict, await rows('learned')]).toMatchObject(['allow', [{ score: 0 }]]);
     await requests.removeFromList({ list: 'allowed', entry: 'millbrookpottery.org', source: 'vouched' });
-    expect(profile.needsGuard(judge(url), false)).toBe(true);
+    expect(needsGuard(profile, judge(url), false)).toBe(true);
   });
 });
 
@@ -308,10 +477,10 @@ test('a site earns regular use while it is in the allowed list, and loses that w
 test('a private window knows the lasting answers, and its own come on top', async () => {
   const { profile, judge } = await startWorker();
   const doubted = judge('http://159.203.6.191/');
-  const guarded = () => [false, true].map((isPrivate) => profile.needsGuard(doubted, isPrivate));
-  await profile.answer(doubted, 'trust', false);
+  const guarded = () => [false, true].map((isPrivate) => needsGuard(profile, doubted, isPrivate));
+  await profile.answer(answerOf(doubted, 'trust', Date.now()), false);
   expect(guarded()).toEqual([false, false]);
-  await profile.answer(doubted, 'leave', true);
+  await profile.answer(answerOf(doubted, 'leave', Date.now()), true);
   expect(guarded()).toEqual([false, true]);
 });
 
@@ -341,14 +510,13 @@ describe('an administrator', () => {
   test('prevents every override, earlier ones too', async () => {
     const before = await startWorker();
     await before.profile.goOn(before.judge(BLOCKED), false);
-    await before.profile.answer(before.judge(BLOCKED), 'trust', false);
+    await before.profile.answer(answerOf(before.judge(BLOCKED), 'trust', Date.now()), false);
     await before.requests.addToList({ list: 'allowed', text: BLOCKED });
     await before.requests.pause({ minutes: 5 });
 
     const { profile, requests, judge } = await startWorker({ preventOverride: true });
     expect([judge(BLOCKED).verdict, profile.pausedUntil()]).toEqual(['block', null]);
-    expect(profile.needsGuard(judge(BLOCKED), false)).toBe(true);
-    await expect(profile.answer(judge(BLOCKED), 'trust', false)).rejects.toThrow('guard_may_not_trust');
+    expect(needsGuard(profile, judge(BLOCKED), false)).toBe(true);
     const attempts = [
       () => profile.goOn(judge(BLOCKED), false),
       () => requests.pause({ minutes: 5 }),

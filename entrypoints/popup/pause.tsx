@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { isRepeatedClick } from '../../components/double-click.ts';
 import { Icon } from '../../components/icon.tsx';
 import { Outcome } from '../../components/outcome.tsx';
 import { say } from '../../components/say.ts';
 import { useAction } from '../../components/use-action.ts';
 import { ask } from '../../protocol/ask.ts';
+import './pause.css';
 
 const LENGTHS = [
   { minutes: 5, label: 'popup_pause_short' },
@@ -16,7 +18,7 @@ export function Pause({ isOffered, onPaused }: { isOffered: boolean; onPaused():
   const [isOpen, setOpen] = useState(false);
   const action = useAction(onPaused);
   return (
-    <footer class="stack">
+    <footer class="stack pausing">
       <div class="row spread">
         <p id="protection-on">
           <Icon name="check" />
@@ -28,7 +30,7 @@ export function Pause({ isOffered, onPaused }: { isOffered: boolean; onPaused():
             type="button"
             class="button quiet small"
             aria-expanded={isOpen}
-            onClick={() => setOpen(!isOpen)}
+            onClick={(event) => isRepeatedClick(event) || setOpen(!isOpen)}
           >
             {say('popup_pause')}
           </button>

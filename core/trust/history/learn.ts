@@ -1,6 +1,6 @@
 import type { PolicyName } from '../../settings/settings.ts';
-import type { SessionCause } from '../lists.ts';
 import { MET_SCORE } from '../sources.ts';
+import type { SessionCause } from './remember-verdict.ts';
 import { type HistoryThresholds, relax, scoreSite, UNTRUSTED } from './score-site.ts';
 import { CALM_DAYS, calmDaysOf, lastDayOf, type SiteUsage } from './usage.ts';
 

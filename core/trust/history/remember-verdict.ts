@@ -1,7 +1,14 @@
 import type { Judgement } from '../../judgement.ts';
 import type { PolicyName } from '../../settings/settings.ts';
 import { isForbidden, termsOf } from '../list-verdict.ts';
-import type { SessionCause } from '../lists.ts';
+
+/**
+ * Why a site is in the paper's session whitelist.
+ * - `went-on`: the user passed our warning, under `paper`.
+ * - `allowed`: we allowed it. It counts as met once the session ends.
+ * - `doubted`: it got `caution` or `block`. It earns nothing.
+ */
+export type SessionCause = 'went-on' | 'allowed' | 'doubted';
 
 /** What a verdict says of its site for the session whitelist, if anything. Trust earns none, or it would outlive its source. */
 export function sessionCauseOf(judgement: Judgement, policy: PolicyName): 'allowed' | 'doubted' | undefined {

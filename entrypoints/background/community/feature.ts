@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { UserError } from '../../../core/message.ts';
 import { communityServer } from '../../../core/settings/community-server.ts';
@@ -6,6 +7,7 @@ import { maySend, onConsentChange } from '../consent.ts';
 import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
 import { readSettledManaged } from '../managed/managed-source.ts';
+import { backUp } from '../profile/backup-parts.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
 import { afterStartUp } from '../start-up.ts';
@@ -41,6 +43,16 @@ export function startCommunity({ profile }: Services): void {
     joinCommunity: ({ url, token }) => act(() => community.join(communityServer(url, token))),
     syncCommunity: () => act(community.syncNow),
     leaveCommunity: () => act(community.leave),
+  });
+  // A membership is a token, so a backup can only remind the user of it.
+  backUp('community', {
+    schema: v.nullable(v.string()),
+    save: async () => (await stored.require()).chosen?.url ?? null,
+    leftOut: (url) => (url ? [{ key: 'backup_left_out_token', values: [url] }] : []),
+    plan: async (url) => ({
+      leftOut: url === (await stored.read()).chosen?.url ? [] : undefined,
+      apply: async () => {},
+    }),
   });
   profile.onChange((change) => (change === 'forgotten' ? community.forget() : undefined));
   if (isPrivateWorker) return;

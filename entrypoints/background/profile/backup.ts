@@ -1,48 +1,72 @@
 import * as v from 'valibot';
 import { createLineDecoder } from '../../../core/files/decode-lines.ts';
-import { UserError } from '../../../core/message.ts';
-import type { Pack } from '../../../core/pack/pack.ts';
-import { rangeFault } from '../../../core/settings/check-thresholds.ts';
-import { THRESHOLD_NAMES } from '../../../core/settings/thresholds.ts';
-import type { EditableList } from '../../../protocol/profile-requests.ts';
-import { addEntries, keptEntryFor } from './edit-lists.ts';
-import { CHOICES, USER_LISTS } from './formats.ts';
-import type { ProfileState } from './profile-state.ts';
+import { type Message, UserError } from '../../../core/message.ts';
+import type { RestorePreview } from '../../../protocol/profile-requests.ts';
+import { translate } from '../../../protocol/translate.ts';
+import { BACKUP_PARTS, type RestorePlan } from './backup-parts.ts';
 
 const FORMAT = 'phishmatch-backup';
-const VERSION = 1;
+/** Version 1 had only `settings` and `lists`, in the same form. A part that a file lacks is left as it is. */
+const VERSION = 2;
+const PARTS_OF_EVERY_VERSION = ['settings', 'lists'];
 
-const HEADING = v.object({ format: v.literal(FORMAT), version: v.number() });
-const BACKUP = v.object({ settings: CHOICES.schema, lists: USER_LISTS.schema });
+const HEADING = v.looseObject({ format: v.literal(FORMAT), version: v.number() });
 
-export function writeBackup(state: ProfileState): string {
-  const contents = { settings: state.choices.get(), lists: state.normal.userLists.get() };
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...contents }, null, 2)}\n`;
-}
-
-/** Checks the whole file before it changes anything. Resolves with the number of new entries. */
-export async function restoreBackup(state: ProfileState, bytes: Uint8Array, hosting: Pack['hosting']): Promise<number> {
-  const { settings, lists } = readBackup(bytes);
-  const canonical = (list: EditableList): string[] => lists[list].map((text) => keptEntryFor(list, text, hosting));
-  const additions = { allowed: canonical('allowed'), blocked: canonical('blocked'), protected: canonical('protected') };
-  const added = await addEntries(state, state.normal, additions, hosting);
-  // Whatever the administrator has locked still wins over these.
-  await state.choices.commit(() => settings);
-  return added;
-}
-
-function readBackup(bytes: Uint8Array): v.InferOutput<typeof BACKUP> {
-  const json = parseJson(bytes);
-  if (!v.is(HEADING, json)) throw new UserError('profile_not_a_backup');
-  if (json.version > VERSION) throw new UserError('profile_backup_newer');
-  const parsed = v.safeParse(BACKUP, json);
-  if (!parsed.success) throw new UserError('profile_backup_damaged', v.getDotPath(parsed.issues[0]) ?? '');
-  const { thresholds } = parsed.output.settings;
-  for (const name of THRESHOLD_NAMES) {
-    const fault = name in thresholds && rangeFault(name, thresholds[name]);
-    if (fault) throw new UserError('profile_backup_damaged', `settings.thresholds.${name}`);
+export async function writeBackup(): Promise<{ text: string; leftOut: Message[] }> {
+  const contents: Record<string, unknown> = {};
+  const leftOut: Message[] = [];
+  for (const [name, part] of BACKUP_PARTS) {
+    contents[name] = await part.save();
+    leftOut.push(...(part.leftOut?.(contents[name]) ?? []));
   }
-  return parsed.output;
+  const file = { format: FORMAT, version: VERSION, leftOut: leftOut.map(translate), ...contents };
+  return { text: `${JSON.stringify(file, null, 2)}\n`, leftOut };
+}
+
+export async function previewRestore(bytes: Uint8Array): Promise<RestorePreview> {
+  return previewOf(await plansFor(bytes));
+}
+
+/** Checks the whole file before it changes anything. Resolves with what was planned, and has now been done. */
+export async function restoreBackup(bytes: Uint8Array, overrule: boolean): Promise<RestorePreview> {
+  const plans = await plansFor(bytes);
+  for (const plan of plans) {
+    await plan.apply(overrule).catch((error: unknown) => {
+      throw plan === plans[0] ? error : new UserError('backup_partly_restored');
+    });
+  }
+  return previewOf(plans);
+}
+
+async function plansFor(bytes: Uint8Array): Promise<RestorePlan[]> {
+  const file = parseJson(bytes);
+  if (!v.is(HEADING, file)) throw new UserError('profile_not_a_backup');
+  if (file.version > VERSION) throw new UserError('profile_backup_newer');
+  const plans: RestorePlan[] = [];
+  for (const [name, part] of BACKUP_PARTS) {
+    if (!(name in file || PARTS_OF_EVERY_VERSION.includes(name))) continue;
+    const parsed = v.safeParse(v.object({ [name]: part.schema }), file);
+    if (!parsed.success) throw new UserError('profile_backup_damaged', v.getDotPath(parsed.issues[0]) ?? name);
+    const plan = await part.plan(parsed.output[name]);
+    plans.push({ ...plan, leftOut: plan.leftOut ?? part.leftOut?.(parsed.output[name]) });
+  }
+  if (file.version === 1) plans.push({ leftOut: [{ key: 'backup_left_out_old', values: [] }], apply: async () => {} });
+  return plans;
+}
+
+function previewOf(plans: RestorePlan[]): RestorePreview {
+  const distinct = <Item>(items: Item[]): Item[] => [
+    ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+  ];
+  return {
+    settings: plans.flatMap(({ settings = [] }) => settings),
+    additions: plans.flatMap(({ additions = [] }) => additions).filter(({ entries }) => entries.length > 0),
+    nowBlocked: distinct(plans.flatMap(({ nowBlocked = [] }) => nowBlocked)),
+    nowAllowed: plans.flatMap(({ nowAllowed = [] }) => nowAllowed),
+    changes: plans.flatMap(({ changes = [] }) => changes),
+    leftOut: distinct(plans.flatMap(({ leftOut = [] }) => leftOut)),
+    startsSharing: plans.some(({ startsSharing }) => startsSharing),
+  };
 }
 
 function parseJson(bytes: Uint8Array): unknown {

@@ -5,7 +5,8 @@ import { POLICY_NAMES } from '../../../core/settings/settings.ts';
 import { SWITCH_NAMES } from '../../../core/settings/switches.ts';
 import { PRESETS, type PresetName, THRESHOLD_NAMES } from '../../../core/settings/thresholds.ts';
 import { GRANT_SOURCES, type Grant } from '../../../core/trust/grants.ts';
-import type { BlacklistEntry, SessionCause } from '../../../core/trust/lists.ts';
+import type { SessionCause } from '../../../core/trust/history/remember-verdict.ts';
+import type { BlacklistEntry } from '../../../core/trust/lists.ts';
 import type { EditableList } from '../../../protocol/profile-requests.ts';
 import { MEMORY } from '../storage/storage-area.ts';
 import type { StoredFormat } from '../storage/stored-value.ts';
@@ -60,13 +61,6 @@ export const CHOICES: StoredFormat<Choices> = {
     layers: v.object(v.entriesFromList(SWITCH_NAMES, v.exactOptional(v.boolean()))),
   }),
   fallback: DEFAULT_CHOICES,
-};
-
-export const USER_LISTS: StoredFormat<UserLists> = {
-  key: 'profile.lists',
-  version: 1,
-  schema: v.object({ allowed: STRINGS, blocked: STRINGS, protected: STRINGS }),
-  fallback: { allowed: [], blocked: [], protected: [] },
 };
 
 export const SESSION: StoredFormat<SessionEntry[]> = {

@@ -73,8 +73,20 @@ function readColumn<Cell>(table: string, line: RegExp, read: (text: string) => C
   return column;
 }
 
+function siteOf(line: string): string {
+  return line.slice(line.lastIndexOf('\t') + 1);
+}
+
+/** Puts back lines that were taken from the table. */
+export function withLines(learning: StoredLearning, lines: string[]): StoredLearning {
+  const bySite = new Map([...lines, ...learning.table.split('\n')].map((line) => [siteOf(line), line]));
+  bySite.delete('');
+  const sorted = [...bySite.keys()].sort().map((site) => bySite.get(site));
+  return { ...learning, table: sorted.join('\n') };
+}
+
 export function withoutSites(learning: StoredLearning, sites: ReadonlySet<string>): StoredLearning {
-  const lines = learning.table.split('\n').filter((line) => !sites.has(line.slice(line.lastIndexOf('\t') + 1)));
+  const lines = learning.table.split('\n').filter((line) => !sites.has(siteOf(line)));
   return { ...learning, table: lines.join('\n'), reliedOn: learning.reliedOn.filter((site) => !sites.has(site)) };
 }
 

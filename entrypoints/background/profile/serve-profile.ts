@@ -1,4 +1,5 @@
 import { readEntry } from '../../../core/files/read-entry.ts';
+import { readPasted } from '../../../core/files/read-pasted.ts';
 import { writeList } from '../../../core/files/write-list.ts';
 import { UserError } from '../../../core/message.ts';
 import type { Pack } from '../../../core/pack/pack.ts';
@@ -9,12 +10,15 @@ import type { SettingsView, SiteChoice } from '../../../protocol/profile-request
 import type { InputOf } from '../../../protocol/requests.ts';
 import { servePages } from '../serve-requests.ts';
 import type { PackStore, Profile } from '../services.ts';
-import { restoreBackup, writeBackup } from './backup.ts';
-import { addEntries, entryFor, removeEntry } from './edit-lists.ts';
+import { addEntry } from './add-entry.ts';
+import { backUpProfile } from './back-up-profile.ts';
+import { previewRestore, restoreBackup, writeBackup } from './backup.ts';
+import { entryFor, requireLists } from './edit-lists.ts';
 import { forgetEverything } from './forget.ts';
 import { bytesOf, serveListImport, trustedSites } from './import-list.ts';
 import { pause } from './pause.ts';
 import type { ProfileState } from './profile-state.ts';
+import { removeEntry, undoRemoval } from './remove-entries.ts';
 import { viewList } from './view-lists.ts';
 
 /** `followHistory` drops the blocks whose history was cleared. */
@@ -48,11 +52,11 @@ export function serveProfile(
     }
     const entry = readEntry(url, hosting);
     const side = state.sideOf(isPrivate);
-    await addEntries(state, side, { [list]: [entry] }, hosting);
-    return { entry, lasting: side === state.normal };
+    return { ...(await addEntry(state, side, { list, entry }, hosting)), lasting: side === state.normal };
   }
 
   serveListImport(profile, state, packs);
+  backUpProfile(state, currentHosting);
   servePages({
     viewSettings: whenReady(viewSettings),
     changeSettings: whenReady(async (change) => {
@@ -64,21 +68,25 @@ export function serveProfile(
       return viewSettings();
     }),
 
-    viewList: whenReady((query) => followHistory().then(() => viewList(state, query))),
+    viewList: whenReady(async (query) => {
+      await followHistory();
+      return viewList(state, query, await currentHosting());
+    }),
     addToList: whenReady(async ({ list, text }) => {
       const pack = await packs.load('all');
-      const entry = entryFor(list, text, pack.hosting, trustedSites(profile, pack));
-      await addEntries(state, state.normal, { [list]: [entry] }, pack.hosting);
-      return { entry };
+      const entry = entryFor(list, readPasted(text) ?? text, pack.hosting, trustedSites(profile, pack));
+      return addEntry(state, state.normal, { list, entry }, pack.hosting);
     }),
-    removeFromList: whenReady(async (row) => removeEntry(state, row, await currentHosting()).then(() => null)),
-    exportList: whenReady(({ list }) => ({
-      text: writeList(list === 'learned' ? state.learned().local.keys() : state.normal.userLists.get()[list]),
-    })),
-    exportBackup: whenReady(() => ({ text: writeBackup(state) })),
-    restoreBackup: whenReady(async ({ base64 }) => ({
-      added: await restoreBackup(state, bytesOf(base64), await currentHosting()),
-    })),
+    removeFromList: whenReady(async (row) => removeEntry(state, row, await currentHosting())),
+    undoRemoval: whenReady(async (removal) => undoRemoval(state, removal, await currentHosting()).then(() => null)),
+    exportList: whenReady(async ({ list }) => {
+      if (list !== 'learned') return { text: writeList((await requireLists(state.normal))[list]) };
+      await state.learning.require();
+      return { text: writeList(state.learned().local.keys()) };
+    }),
+    exportBackup: whenReady(writeBackup),
+    previewRestore: whenReady(({ base64 }) => previewRestore(bytesOf(base64))),
+    restoreBackup: whenReady(({ base64, overrule = false }) => restoreBackup(bytesOf(base64), overrule)),
 
     recentBlocks: whenReady(async ({ isPrivate }) => {
       await followHistory();

@@ -6,6 +6,7 @@ import type { ConnectionTest, SearchView } from '../../../protocol/search-reques
 import { servePages } from '../serve-requests.ts';
 import type { Profile } from '../services.ts';
 import { fetchResults } from './fetch-results.ts';
+import { backUpSearch } from './search-backup.ts';
 import { SEARCH_DEADLINE_MS, type SearchFallback } from './search-fallback.ts';
 import { type SearchStores, usageToday } from './search-stores.ts';
 
@@ -21,6 +22,8 @@ export async function isSearchLocked(profile: Profile): Promise<boolean> {
 
 export function serveSearchOptions(profile: Profile, stores: SearchStores, fallback: SearchFallback): void {
   const isLocked = (): Promise<boolean> => isSearchLocked(profile);
+
+  backUpSearch(stores, fallback, isLocked);
 
   async function viewSearch(): Promise<SearchView> {
     const [locked, settings, usage, failures] = await Promise.all([

@@ -38,6 +38,7 @@ function Preview(): VNode {
       {body && (
         <textarea
           id="community-preview"
+          dir="ltr"
           readOnly
           rows={Math.min(Object.keys(body.domains).length + 4, 14)}
           aria-label={say('options_community_sent')}

@@ -5,6 +5,7 @@ import { useAction } from '../../../components/use-action.ts';
 import { printable } from '../../../core/explain/printable.ts';
 import { ask } from '../../../protocol/ask.ts';
 import type { CommunityStatus } from '../../../protocol/community-requests.ts';
+import { language } from '../../../protocol/translate.ts';
 import { Card } from '../controls/card.tsx';
 import { ConfirmButton } from '../controls/confirm-button.tsx';
 import { Locked } from '../controls/locked.tsx';
@@ -21,7 +22,7 @@ export function Membership({ server, status, refresh }: MembershipProps): VNode 
   const action = useAction(refresh);
   const facts = [
     [say('options_community_server'), printable(server)],
-    [say('options_community_members'), members.toLocaleString()],
+    [say('options_community_members'), members.toLocaleString(language())],
     [say('options_community_synced'), syncedAt === null ? say('options_community_never') : sayTime(syncedAt)],
     ...(nextSyncAt === null ? [] : [[say('options_community_next'), sayTime(nextSyncAt)]]),
   ];
@@ -37,7 +38,9 @@ export function Membership({ server, status, refresh }: MembershipProps): VNode 
         {facts.map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
-            <dd>{value}</dd>
+            <dd>
+              <bdi>{value}</bdi>
+            </dd>
           </div>
         ))}
       </dl>

@@ -9,7 +9,10 @@ interface TextFieldProps {
   onInput(value: string): void;
 }
 
-/** Spell-checking is off because some browsers send the text away for it. */
+/**
+ * For addresses and keys, which run left to right in every language. Spell-checking is off because some browsers send
+ * the text away for it.
+ */
 export function TextField({ id, label, value, type = 'text', placeholder, onInput }: TextFieldProps): VNode {
   return (
     <label class="text-field">
@@ -17,6 +20,7 @@ export function TextField({ id, label, value, type = 'text', placeholder, onInpu
       <input
         id={id}
         type={type as 'text'}
+        dir="ltr"
         value={value}
         placeholder={placeholder}
         autocomplete="off"

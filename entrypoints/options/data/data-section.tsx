@@ -1,23 +1,23 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { HistoryStatus, useHistoryProgress } from '../../../components/history-status.tsx';
 import { Outcome } from '../../../components/outcome.tsx';
 import { say } from '../../../components/say.ts';
 import { useAction } from '../../../components/use-action.ts';
 import { ask } from '../../../protocol/ask.ts';
-import { MAX_IMPORT_BYTES } from '../../../protocol/profile-requests.ts';
 import { Card } from '../controls/card.tsx';
 import { ConfirmButton } from '../controls/confirm-button.tsx';
-import { FileButton } from '../controls/file-button.tsx';
-import { base64Of, saveFile } from '../files.ts';
 import type { SectionProps } from '../section-props.ts';
+import { Backup } from './backup.tsx';
 import { FaultLog } from './fault-log.tsx';
 
 export function DataSection({ refresh }: SectionProps): VNode | null {
   const progress = useHistoryProgress();
   const refreshAll = (): Promise<unknown> => Promise.all([refresh(), progress.refresh()]);
   const learning = useAction(refreshAll);
-  const backup = useAction(refreshAll);
-  const erasing = useAction(refreshAll);
+  // The fault log and a restore's preview start afresh after a reset, which has outdated them.
+  const [erasures, setErasures] = useState(0);
+  const erasing = useAction(() => refreshAll().then(() => setErasures((count) => count + 1)));
   const state = progress.value?.state;
   // Drawing the rest first would move the buttons when the history's status arrives.
   if (!state && !progress.error) return null;
@@ -38,20 +38,8 @@ export function DataSection({ refresh }: SectionProps): VNode | null {
         </div>
         <Outcome error={learning.error} />
       </Card>
-      <Card title={say('options_data_backup')} lead={say('options_data_backup_lead')}>
-        <div class="row">
-          <button id="export-backup" type="button" class="button small" onClick={() => backup.run(saveBackup)}>
-            {say('options_data_save')}
-          </button>
-          <FileButton
-            id="restore-backup"
-            label={say('options_data_restore')}
-            onFile={(file) => backup.run(() => restoreBackup(file))}
-          />
-        </div>
-        <Outcome {...backup} />
-      </Card>
-      <FaultLog />
+      <Backup key={erasures} onRestored={refreshAll} />
+      <FaultLog key={`faults ${erasures}`} />
       <Card title={say('options_data_start_over')} lead={say('options_data_start_over_lead')}>
         <div class="row">
           <ConfirmButton
@@ -75,13 +63,4 @@ export function DataSection({ refresh }: SectionProps): VNode | null {
       </Card>
     </>
   );
-}
-
-async function saveBackup(): Promise<void> {
-  saveFile('phishmatch-backup.json', (await ask('exportBackup', null)).text);
-}
-
-async function restoreBackup(file: File): Promise<string> {
-  const { added } = await ask('restoreBackup', { base64: await base64Of(file, MAX_IMPORT_BYTES) });
-  return say('options_data_restored', added);
 }

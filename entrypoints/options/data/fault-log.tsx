@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { Outcome } from '../../../components/outcome.tsx';
 import { say } from '../../../components/say.ts';
 import { useAction } from '../../../components/use-action.ts';
@@ -10,6 +11,8 @@ export function FaultLog(): VNode {
   const { value, error, refresh } = useAnswer('viewFaults', null);
   const action = useAction(refresh);
   const text = value?.text;
+  // What was copied is then no longer the log.
+  useEffect(action.dismiss, [text]);
   return (
     <Card title={say('options_faults')} lead={say('options_faults_lead')}>
       {text === '' && <p class="hint">{say('options_faults_none')}</p>}

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import punycode from 'punycode/punycode.js';
 import { BlockDetails } from '../../../components/block-details.tsx';
+import { isRepeatedClick } from '../../../components/double-click.ts';
 import { say } from '../../../components/say.ts';
 import { quotable } from '../../../core/explain/printable.ts';
 import type { MessageKey } from '../../../core/message-key.ts';
@@ -10,12 +12,29 @@ import { Locked } from '../controls/locked.tsx';
 
 const LONGEST_ENTRY = 300;
 
-export function EntryRow({ row, onRemove }: { row: ListRow; onRemove(): void }): VNode {
+interface EntryRowProps {
+  row: ListRow;
+  isRemoved: boolean;
+  /** Removes the row, or puts a removed one back. */
+  onChange(): Promise<void>;
+}
+
+export function EntryRow({ row, isRemoved, onChange }: EntryRowProps): VNode {
+  const isBusy = useRef(false);
+
+  // One button removes and undoes, so that it keeps the focus. The second half of a double click must do neither.
+  async function change(event: Event): Promise<void> {
+    if (isRepeatedClick(event) || isBusy.current) return;
+    isBusy.current = true;
+    await onChange();
+    isBusy.current = false;
+  }
+
   const { entry, locked, block } = row;
   const note = noteOf(row);
   const unicode = unicodeOf(entry);
   return (
-    <li data-entry={entry}>
+    <li data-entry={isRemoved ? undefined : entry} class={isRemoved ? 'removed' : undefined}>
       {block ? (
         <BlockDetails {...block} />
       ) : (
@@ -31,10 +50,10 @@ export function EntryRow({ row, onRemove }: { row: ListRow; onRemove(): void }):
         <button
           type="button"
           class="button quiet small"
-          aria-label={say('options_list_remove', entry)}
-          onClick={onRemove}
+          aria-label={say(isRemoved ? 'options_list_undo' : 'options_list_remove', entry)}
+          onClick={change}
         >
-          {say('options_remove')}
+          {say(isRemoved ? 'options_undo' : 'options_remove')}
         </button>
       )}
     </li>

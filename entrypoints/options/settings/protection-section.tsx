@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { Notice } from '../../../components/notice.tsx';
 import { Outcome } from '../../../components/outcome.tsx';
 import { say } from '../../../components/say.ts';
 import { useAction } from '../../../components/use-action.ts';
@@ -9,8 +10,7 @@ import { Card } from '../controls/card.tsx';
 import { Locked } from '../controls/locked.tsx';
 import { OptionCards } from '../controls/option-cards.tsx';
 import { Switch } from '../controls/switch.tsx';
-import type { SectionProps } from '../section-props.ts';
-import { saveChange } from './save-change.ts';
+import { type SectionProps, saveChange } from '../section-props.ts';
 
 export function ProtectionSection({ view, refresh }: SectionProps): VNode {
   return (
@@ -32,6 +32,7 @@ export function ProtectionSection({ view, refresh }: SectionProps): VNode {
 
 function Level({ view, refresh }: SectionProps): VNode {
   const action = useAction();
+  const isPaper = view.settings.policy === 'paper';
   return (
     <Card title={say('options_level')}>
       <OptionCards
@@ -46,7 +47,12 @@ function Level({ view, refresh }: SectionProps): VNode {
         isLocked={view.locked.preset}
         save={(preset) => saveChange({ preset }, refresh)}
       />
-      {view.customised.length > 0 && !view.locked.preset && (
+      {isPaper && (
+        <Notice icon="caution" tone="caution">
+          <p id="paper-on">{say('options_paper_on', { own: say('options_paper') })}</p>
+        </Notice>
+      )}
+      {(isPaper || view.customised.length > 0) && !view.locked.preset && (
         <div class="row spread">
           <p class="hint">{say('options_customised')}</p>
           <button

@@ -3,9 +3,8 @@ import { say } from '../../../components/say.ts';
 import type { Thresholds } from '../../../core/settings/thresholds.ts';
 import { THRESHOLDS } from '../../../core/settings/thresholds.ts';
 import { NumberSetting, type NumberSettingProps } from '../controls/number-setting.tsx';
-import type { SectionProps } from '../section-props.ts';
+import { type SectionProps, saveChange } from '../section-props.ts';
 import { nearestPlace, type Point, sayRates } from './rates.ts';
-import { saveChange } from './save-change.ts';
 
 interface ThresholdProps extends SectionProps {
   name: keyof Thresholds;
@@ -17,6 +16,8 @@ export function Threshold({ name, points, view, refresh }: ThresholdProps): VNod
   const range = THRESHOLDS[name].range;
   const label = say(THRESHOLDS[name].label);
   const isLocked = view.locked.thresholds.includes(name);
+  // Each score that has rates belongs to one method.
+  const isInUse = (name === 'modelConfidence') === (view.settings.policy === 'paper');
   const stops = points?.filter(({ threshold }) => threshold >= range.min && threshold <= range.max);
 
   const slider: NumberSettingProps['slider'] =
@@ -35,7 +36,7 @@ export function Threshold({ name, points, view, refresh }: ThresholdProps): VNod
           onChange={({ currentTarget }) => commit(stops[currentTarget.valueAsNumber].threshold)}
         />
         <p id={`${name}-rates`} class="rates">
-          {sayRates(stops, shown)}
+          {isInUse ? sayRates(stops, shown) : say('options_unused_by_method')}
         </p>
       </>
     ));

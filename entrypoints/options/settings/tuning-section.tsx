@@ -9,9 +9,8 @@ import {
 } from '../../../core/settings/thresholds.ts';
 import { Card } from '../controls/card.tsx';
 import { OptionCards } from '../controls/option-cards.tsx';
-import type { SectionProps } from '../section-props.ts';
+import { type SectionProps, saveChange } from '../section-props.ts';
 import type { Point } from './rates.ts';
-import { saveChange } from './save-change.ts';
 import { Threshold } from './threshold.tsx';
 
 const RATES: Partial<Record<ThresholdName, Point[]>> = {

@@ -1,8 +1,11 @@
-import { say } from '../../../components/say.ts';
+import { say, sayMessage } from '../../../components/say.ts';
 import type { Inspection } from '../../../core/engine.ts';
 import { clueSentence, findingSentence } from '../../../core/explain/evidence.ts';
 import type { Layer, Trick } from '../../../core/judgement.ts';
+import type { Message } from '../../../core/message.ts';
 import type { MessageKey } from '../../../core/message-key.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
+import { scoreNotes } from '../settings/score-notes.ts';
 
 interface LayerReport {
   name: string;
@@ -36,20 +39,22 @@ const LISTS: Partial<Record<Layer, MessageKey>> = {
   protected: 'options_list_protected',
 };
 
-export function layerReports(inspection: Inspection): LayerReport[] {
+export function layerReports(inspection: Inspection, settings: Settings): LayerReport[] {
   const { address, listedIn, findings, clues, score, paperScore } = inspection;
   const judgement = { ...inspection.judgement, address };
+  const notes = scoreNotes(inspection, settings);
   const findingsOf = (check: string): string[] =>
     findings.filter(({ trick }) => CHECKS[trick] === check).map((finding) => findingSentence(finding, judgement, say));
   return [
     { name: say('options_try_lists'), lines: listedIn.flatMap((layer) => (LISTS[layer] ? say(LISTS[layer]) : [])) },
     ...[...new Set(Object.values(CHECKS))].map((check) => ({ name: say(check), lines: findingsOf(check) })),
     { name: say('options_layer_model'), lines: clues.map((clue) => clueSentence(clue, say)) },
-    { name: say('options_try_score'), lines: [sayScore(score)] },
-    { name: say('options_try_paper_score'), lines: [sayScore(paperScore)] },
+    { name: say('options_try_score'), lines: sayScore(score, notes.score) },
+    { name: say('options_try_paper_score'), lines: sayScore(paperScore, notes.paperScore) },
   ];
 }
 
-function sayScore(score: number | null): string {
-  return score === null ? say('options_try_no_score') : say('options_try_score_of', Number(score.toFixed(3)));
+function sayScore(score: number | null, note: Message | null): string[] {
+  if (score === null) return [say('options_try_no_score')];
+  return [say('options_try_score_of', Number(score.toFixed(3))), ...(note ? [sayMessage(note)] : [])];
 }

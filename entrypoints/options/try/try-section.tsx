@@ -9,9 +9,10 @@ import { ask } from '../../../protocol/ask.ts';
 import { Card } from '../controls/card.tsx';
 import { Form } from '../controls/form.tsx';
 import { TextField } from '../controls/text-field.tsx';
+import type { SectionProps } from '../section-props.ts';
 import { layerReports } from './layer-reports.ts';
 
-export function TrySection(): VNode {
+export function TrySection({ view }: SectionProps): VNode {
   const [url, setUrl] = useState('');
   const [typed, setTyped] = useState(false);
   const [inspection, setInspection] = useState<Inspection | null>(null);
@@ -57,7 +58,7 @@ export function TrySection(): VNode {
       {inspection?.judgement.address && (
         <Card title={say('options_try_layers')} lead={say('options_try_layers_lead')}>
           <dl id="layer-reports" class="facts divided">
-            {layerReports(inspection).map(({ name, lines }) => (
+            {layerReports(inspection, view.settings).map(({ name, lines }) => (
               <div key={name}>
                 <dt>{name}</dt>
                 <dd>
