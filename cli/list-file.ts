@@ -8,8 +8,8 @@ import { finish } from '../core/structures/steps.ts';
 import { createListCompiler } from '../core/subscriptions/compile-list.ts';
 import { type ListTable, subscribedTo } from '../core/subscriptions/list-table.ts';
 import { FRESH_PROFILE, type Lists } from '../core/trust/lists.ts';
-import { inputError } from './input-error.ts';
 import { readBytes } from './read-lines.ts';
+import { inputError } from './usage-error.ts';
 
 /** Streams the addresses that a list gives, as the options page reads it. `complain` hears of the lines that give none. */
 export async function* addressesInList(

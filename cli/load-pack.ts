@@ -5,7 +5,7 @@ import { MAX_RANKING_BYTES, readRanking, refuseIfPhishy } from '../core/files/re
 import { unpack } from '../core/files/unpack.ts';
 import { addRanking, finish } from '../core/pack/compile-pack.ts';
 import { openPack, type Pack } from '../core/pack/pack.ts';
-import { inputError } from './input-error.ts';
+import { inputError } from './usage-error.ts';
 
 // The same from `cli/` in a checkout as from `dist/` in the installed package.
 const BUNDLED_PACK = new URL('../.generated/pack.bin', import.meta.url);

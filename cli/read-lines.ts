@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { createLineDecoder, type Stage } from '../core/files/decode-lines.ts';
-import { inputError } from './input-error.ts';
+import { inputError } from './usage-error.ts';
 
 /** Streams every line of a text file, blank ones too: plain or gzip, UTF-8 or UTF-16. `-` is standard input. */
 export async function* readLines(file: string): AsyncGenerator<string> {

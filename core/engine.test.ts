@@ -118,6 +118,19 @@ describe('lists', () => {
     expect(withLists(BLOCKED, { grants, managedBlocked: rules })).toBe('block managed');
   });
 
+  test('the community waives doubt, but under the paper’s policy anything', () => {
+    const community = new Map(['paypal.is', site, 'oakchoir.org'].map((each) => [each, 0]));
+    const lists = { ...FRESH_PROFILE, community };
+    const doubting = { ...DEFAULT_SETTINGS, thresholds: { ...DEFAULT_SETTINGS.thresholds, cautionScore: 0 } };
+    const [wary, paper] = [doubting, { ...DEFAULT_SETTINGS, policy: 'paper' }].map((settings) =>
+      createEngine(pack, { settings }),
+    );
+    expect(wary.judge('oakchoir.org').verdict).toBe('caution');
+    expect(wary.judge('oakchoir.org', undefined, lists)).toMatchObject({ verdict: 'allow', trust: 'pooled' });
+    expect(withLists('paypal.is', { community })).toBe('caution wrong-tld');
+    expect(paper.judge(BLOCKED, undefined, lists).layer).toBe('community');
+  });
+
   test('the community never overrides the user, and its shared hosts lend tenants nothing', () => {
     const community = new Map([site, 'weebly.com'].map((each) => [each, 0]));
     expect(withLists(BLOCKED, { community })).toBe('block subdomain-spoofing');

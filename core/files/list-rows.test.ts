@@ -93,6 +93,15 @@ const FILES = {
   'JSON in a code fence, with a comment':
     '```json\n// mine\n{\n"whitelist": [\n"good.com"\n],\n"blacklist": ["bad-a.com", "bad-b.com"]\n}\n```',
   'a browser policy': '{"URLBlocklist":["bad-a.com","bad-b.com",],"URLAllowlist":["good.com"]}',
+  'CERT Polska’s JSON':
+    '[{"RegisterPositionId":1,"DomainAddress":"bad-a.com","InsertDate":"2026-01-01","DeleteDate":null},{"DomainAddress":"good.com","DeleteDate":"2026-01-02"},{"DomainAddress":"bad-b.com","DeleteDate":"2026-01-02"},{"DomainAddress":"bad-b.com","DeleteDate":null}]',
+  'CERT Polska’s table':
+    'PozycjaRejestru\tAdresDomeny\tDataWpisu\tDataWykreslenia\n1\tbad-a.com\t2026-01-01\t\n2\tgood.com\t2026-01-01\t2026-01-02\n3\tbad-b.com\t2026-01-01\t',
+  'CERT Polska’s hosts file': '195.187.6.33 bad-a.com\n195.187.6.35 bad-b.com',
+  'a table with removals':
+    'domain,removed_at,status\nbad-a.com,,live\ngood.com,2026-01-01,\ngood.org,,False positive\nbad-b.com,N/A,',
+  'records with removals':
+    '{"url":"bad-a.com","deleted":false}\n{"url":"good.com","isDeleted":true}\n{"url":"bad-b.com"}',
   'a table with actions': 'Domain;Action\nbad-a.com;Block\ngood.com;Allow\nbad-b.com;',
   'a list in sections': 'whitelist:\n  - good.com\nblacklist:\n  - bad-a.com\n  - bad-b.com',
 };
@@ -100,6 +109,25 @@ const FILES = {
 test.each(Object.entries(FILES))('%s blocks what it means to, and no more', (_, file) => {
   expect(read(file).entries).toEqual(bad('a b'));
   expect(read(Buffer.from(`\ufeff${file.replaceAll('\n', '\r\n')}`, 'utf16le'))).toEqual(read(file));
+});
+
+test('a server that gets many unrelated names is a sinkhole, and one that gets a single service is not', () => {
+  const names = Array.from({ length: 60 }, (_, place) => place);
+  for (const line of ['203.0.113.7 NAME', 'address=/NAME/203.0.113.7']) {
+    const countOf = (nameOf) =>
+      read(names.map((place) => line.replace('NAME', nameOf(place))).join('\n')).entries.length;
+    expect([countOf((place) => `bad-${place}.com`), countOf((place) => `w${place}.good.com`)]).toEqual([60, 0]);
+  }
+});
+
+test.each([
+  ['||a.com/Pre$doc', 'a.com/pre*'],
+  ['||a.com/Pre*$doc', 'a.com/pre*'],
+  ['||a.com/Pre^$all', 'a.com/pre^'],
+  ['||a.com/pre/$all', 'a.com/pre^'],
+  ['|https://a.com/a?B=1|$doc', 'a.com/a?b=1^'],
+])('the filter %s is stored as %s, which an export keeps', (rule, entry) => {
+  expect([read(rule).entries, read(writeList([entry])).entries]).toEqual([[entry], [entry]]);
 });
 
 test.each(['hosts.txt', 'dnsmasq.txt'])('%s allows nothing', (name) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readBuiltPack } from '../../build-data/pack-file.ts';
-import { readEntry } from './read-entry.ts';
+import { readBlock, readEntry, readLink } from './read-entry.ts';
 
 const { hosting } = await readBuiltPack();
 
@@ -38,6 +38,20 @@ const SPELLINGS = {
 
 describe.each(Object.entries(SPELLINGS))('%s', (entry, spellings) => {
   test.each([entry, ...spellings])('is read from %j', (text) => expect(readEntry(text, hosting)).toBe(entry));
+});
+
+test.each([
+  ['https://raw.githubusercontent.com/a/b/main/c.html', 'raw.githubusercontent.com/a/b/main/c.html'],
+  ['https://gofile.io/d/a1', 'gofile.io/d/a1'],
+  ['https://pixeldrain.com/u/a1', 'pixeldrain.com/u/a1'],
+  ['https://www.dropbox.com/scl/fi/a1/b.pdf?dl=0', 'dropbox.com/scl/fi/a1'],
+  ['https://contoso.sharepoint.com/sites/hr/', 'contoso.sharepoint.com/sites/hr'],
+  ['https://contoso.sharepoint.com/', 'contoso.sharepoint.com'],
+  ['https://www.facebook.com/profile.php?id=7', 'facebook.com/profile.php?id=7'],
+  ['https://www.dropbox.com/', 'dropbox.com'],
+  ['https://login.oakchoir.org/a', 'oakchoir.org'],
+])('the link %s means %s in either list', (link, entry) => {
+  expect([readLink(link, hosting), readBlock(link, hosting), readLink(entry, hosting)]).toEqual([entry, entry, entry]);
 });
 
 const REFUSED = {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_RANKING_BYTES, readRanking } from './read-ranking.ts';
+import { MAX_RANKING_BYTES, readRanking, refuseIfPhishy } from './read-ranking.ts';
 
 const read = (text) => readRanking(Buffer.from(text));
 
@@ -33,6 +33,21 @@ test.each([
   ['1,a.com\n2,b\ufffdcher.de', 'ranking_bad_encoding 2'],
   ['<!doctype html>\n<title>Sign in to the Wi-Fi</title>', 'ranking_bad_domain 1'],
 ])('%j is refused', (text, refusal) => expect(() => read(text)).toThrow(refusal));
+
+test.each([
+  '0.0.0.0 a.com\n0.0.0.0 b.com',
+  '||a.com^\n||b.com^',
+  '# Phishing Army\na.com\nb.com',
+  'phish_id,url\n1,https://a.com/\n2,https://b.com/',
+  'https://a.com/login\nhttps://b.com/',
+])('the block list %j is refused', (text) => expect(() => read(text)).toThrow('ranking_is_block_list'));
+
+test('a ranking may hold a site that is named for phishing, and a few that look like it', () => {
+  expect(read('phishtank.org\nmalwarebytes.com')).toHaveLength(2);
+  const domains = Array.from({ length: 2000 }, (_, place) => String(place));
+  expect(() => refuseIfPhishy(domains, (domain) => domain < 40)).not.toThrow();
+  expect(() => refuseIfPhishy(domains, (domain) => domain > 1400)).toThrow('ranking_is_block_list');
+});
 
 test('a file past the limit is refused', () => {
   expect(() => readRanking(new Uint8Array(MAX_RANKING_BYTES + 1))).toThrow('ranking_too_large 128');

@@ -8,7 +8,7 @@ import { readList } from '../files/read-list.ts';
 import { writeList } from '../files/write-list.ts';
 import { UserError } from '../message.ts';
 import { parseUrl } from '../url/parse-url.ts';
-import { siteRulesOf } from './site-rules.ts';
+import { siteRulesIn, siteRulesOf } from './site-rules.ts';
 
 const pack = await readBuiltPack();
 const { hosting } = pack;
@@ -60,6 +60,21 @@ test('any text is refused or gives an entry that reads as itself', () => {
     fc.property(text, (written) => {
       const entry = entryOrNull(written);
       if (entry !== null) expect(readBlock(entry, hosting)).toBe(entry);
+    }),
+  );
+});
+
+test('searching the lines of a list gives what its index gives', () => {
+  fc.assert(
+    fc.property(fc.array(text), fc.array(text), fc.boolean(), (written, others, blocks) => {
+      const entries = written.flatMap((each) => entryOrNull(each) ?? []);
+      const [indexed, searched] = [siteRulesOf(entries, blocks), siteRulesIn(entries.join('\n'), blocks)];
+      const urls = [...entries.flatMap((entry) => [entry, `www.${entry}/a`]), ...others];
+      // An IP address ends the searching, so those come last.
+      const all = urls
+        .flatMap((url) => parseUrl(url, hosting) ?? [])
+        .sort((a, b) => /^[\d[]/.test(a.host) - /^[\d[]/.test(b.host));
+      expect(all.map(searched.match)).toEqual(all.map(indexed.match));
     }),
   );
 });
