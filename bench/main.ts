@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { describeError } from '../build-data/describe-error.ts';
 import { allocation } from './allocation.ts';
 import { browsers, contentScripts } from './browser/browsers.ts';
+import { fullLists } from './browser/full-lists.ts';
 import { pageCheck } from './browser/page-check.ts';
 import { memoryTable, scaling } from './memory-table.ts';
 import { packCosts } from './pack-costs.ts';
@@ -25,6 +26,7 @@ const BROWSER_PARTS: Record<string, () => Promise<string>> = {
   browsers,
   'content-scripts': contentScripts,
   'page-check': pageCheck,
+  'full-lists': fullLists,
 };
 
 async function bench(): Promise<void> {

@@ -85,7 +85,8 @@ export class GlobalWhitelist {
     return writeTypoIndex(this.names());
   }
 
-  private tagOf(domain: string): number {
+  /** Where a domain came from; `NONE` when it is not listed. */
+  tagOf(domain: string): number {
     this.query.load(domain, 0, domain.length);
     return this.domains.tagOf(this.query.symbols, 0, domain.length);
   }

@@ -67,7 +67,6 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
   const pageHosts = new Set<string>();
   const onWhitelist = new Map<string, Set<string>>();
   const found = new Set<string>();
-  let tags: ReadonlyMap<string, number> | undefined;
   let title: string | null | undefined;
   let [size, entries, skipped] = [0, 0, 0];
 
@@ -77,10 +76,12 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
 
   /** Whether to block this host would take a site from the many who use it. */
   function isSpared(parts: UrlParts, host: string): boolean {
+    const { icannStart, privateStart } = hosting.suffixes.find(host);
+    if (icannStart === 0 || (privateStart === 0 && parts.hosting === null)) return true;
     if (!isWidelyUsed(parts, hosting) || isCustomerHost(parts)) return false;
     if (host.length <= parts.site.length || isFileService(parts) || hosting.patternsOf(parts.domain)) return true;
-    const tag = tags?.get(parts.domain);
-    return tag === MAIN_BRAND_DOMAIN || ((tag ?? 0) & FAMOUS) > 0 || OWN_SERVICE.test(host.split('.', 1)[0]);
+    const tag = whitelist.tagOf(parts.domain);
+    return tag === MAIN_BRAND_DOMAIN || (tag & FAMOUS) > 0 || OWN_SERVICE.test(host.split('.', 1)[0]);
   }
 
   function add({ text, ending }: ListRow): boolean {
@@ -96,7 +97,7 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
     const host = withoutWww(entry.split('/', 1)[0]);
     if (!isPage && isSpared(carried, host)) return false;
     put(isPage ? PAGES : HOSTS, host, isPage ? entry : host);
-    if (isPage && !pageHosts.has(host)) put(PAGES, host, `${host}/`);
+    if (isPage && !pageHosts.has(host)) put(PAGES, host, host);
     if (isPage) pageHosts.add(host);
     if (entry !== carried.site) put(SITES, hostOfSite(carried), carried.site);
     // Other tenants are held for judging in any case.
@@ -108,7 +109,6 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
   }
 
   function* take(rows: readonly ListRow[]): Steps<void> {
-    tags ??= yield* whitelist.list();
     for (const [done, row] of rows.entries()) {
       try {
         if (!row.skipped && add(row)) entries++;

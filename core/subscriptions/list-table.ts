@@ -10,7 +10,7 @@ import type { UrlParts } from '../url/url-parts.ts';
  * A shard is text, because the browser's storage holds JSON. It has three sorted runs of fingerprints in base 64:
  *
  *     hosts   6 characters each   `example.com`, `203.0.113.7`, `203.0.113.0/24`
- *     pages   8 characters each   `example.com/a`, `example.com/a*`; and `example.com/` for a host that has any
+ *     pages   8 characters each   `example.com/a`, `example.com/a*`; and `example.com` for a host that has any
  *     sites   3 characters each   a site that has an entry within it, such as a subdomain or a page
  *
  * In a list of a million, about one host in twenty million shares a fingerprint with an entry. The hash is seeded for
@@ -134,7 +134,7 @@ function holdsPage(table: ListTable, parts: UrlParts): boolean {
   const host = withoutWww(parts.host);
   const pages = runOf(table, host, PAGES);
   const isEntry = (text: string): boolean => holds(pages, PAGES, hashOf(text, seed));
-  if (pages === '' || !isEntry(`${host}/`)) return false;
+  if (pages === '' || !isEntry(host)) return false;
   if (parts.tenantPathEnd > 0 && (isEntry(parts.site) || isEntry(`${parts.site.toLowerCase()}^`))) return true;
 
   /** Each start of the text is tried, so the hash's state after each character is worked out once. */

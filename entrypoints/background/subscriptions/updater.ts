@@ -48,7 +48,7 @@ export function createUpdater(lists: SubscribedLists, packs: PackStore, exposure
   }
 
   async function compile(id: number, text: Uint8Array, signal?: AbortSignal): Promise<CompiledList> {
-    const compiler = createListCompiler(await packs.load('all'), id, await exposures.watchedSites());
+    const compiler = createListCompiler(await packs.load('lists'), id, await exposures.watchedSites());
     await inSlices(compiler.push(text), signal);
     return inSlices(compiler.end(), signal);
   }
