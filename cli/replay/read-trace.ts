@@ -1,15 +1,14 @@
 import { quotable } from '../../core/explain/printable.ts';
 import { WEB_SCHEME } from '../../core/files/address-text.ts';
-import { createRecordReader, splitCells, type TextRecord } from '../../core/files/records.ts';
+import { createRecordReader, DELIMITERS, splitCells, type TextRecord } from '../../core/files/records.ts';
 import type { Pack } from '../../core/pack/pack.ts';
 import { parseUrl } from '../../core/url/parse-url.ts';
 import type { UrlParts } from '../../core/url/url-parts.ts';
 import { readLines } from '../read-lines.ts';
 import { UsageError } from '../usage-error.ts';
 
+/** All visits to one address share one of these, since a trace may hold millions. */
 export interface TraceVisit {
-  /** In milliseconds, with the clock read as it was written. */
-  time: number;
   url: string;
   parts: UrlParts;
 }
@@ -20,12 +19,24 @@ export interface TraceDay {
   visits: TraceVisit[];
 }
 
+/** One user's lines, in the file's order. */
+interface UserLines {
+  /** In milliseconds, with the clock read as it was written. */
+  times: number[];
+  visits: TraceVisit[];
+  /** The different addresses and days so far. */
+  seen: Set<TraceVisit | number>;
+}
+
 interface Layout {
   delimiter: string;
   columns: number[];
 }
 
 const MAX_VISITS = 5_000_000;
+/** What is learned takes memory for each user's each address and day. These two keep a replay within a heap of 512 MB. */
+const MAX_ADDRESSES_AND_DAYS = 300_000;
+const MAX_CHARACTERS = 30_000_000;
 const DAY_MS = 86_400_000;
 const COLUMN_NAMES = [['user'], ['time'], ['host', 'url']];
 /** A zone is passed over: a session is the user's own day. */
@@ -34,10 +45,17 @@ const TIME =
 
 /** Each user's days, in order. Throws a `UsageError` that names the first bad line. */
 export async function readTrace(file: string, hosting: Pack['hosting']): Promise<TraceDay[][]> {
-  const visitsByUser = new Map<string, TraceVisit[]>();
-  const partsByUrl = new Map<string, UrlParts | null>();
+  const visitsByUser = new Map<string, UserLines>();
+  const visitsByUrl = new Map<string, TraceVisit>();
   let layout: Layout | undefined;
-  let count = 0;
+  let [count, seenCount, characters] = [0, 0, 0];
+
+  /** A piece of a line would keep its whole chunk of the file in memory. */
+  function kept(text: string): string {
+    characters += text.length;
+    return structuredClone(text);
+  }
+
   for await (const { line, text } of recordsIn(file)) {
     if (!layout) {
       layout = layoutOf(text);
@@ -51,13 +69,26 @@ export async function readTrace(file: string, hosting: Pack['hosting']): Promise
     const time = timeOf(written);
     if (time === null) throw fault(`“${quotable(written)}” is not a time like 2019-02-28T19:09:47`);
     const url = WEB_SCHEME.test(address) ? address : `https://${address}`;
-    const parts = partsByUrl.get(url) ?? parseUrl(url, hosting);
-    if (!parts) throw fault(`“${quotable(address)}” is not a host or a URL`);
-    if (++count > MAX_VISITS) throw fault(`a trace may hold at most ${MAX_VISITS.toLocaleString('en')} visits`);
-    partsByUrl.set(url, parts);
-    const visits = visitsByUser.get(user) ?? [];
-    visits.push({ time, url, parts });
-    visitsByUser.set(user, visits);
+    let visit = visitsByUrl.get(url);
+    if (!visit) {
+      const own = kept(url);
+      const parts = parseUrl(own, hosting);
+      if (!parts) throw fault(`“${quotable(address)}” is not a host or a URL`);
+      visit = { url: own, parts };
+      visitsByUrl.set(own, visit);
+    }
+    const lines = visitsByUser.get(user) ?? { times: [], visits: [], seen: new Set() };
+    if (lines.times.length === 0) visitsByUser.set(kept(user), lines);
+    lines.times.push(time);
+    lines.visits.push(visit);
+    const seenBefore = lines.seen.size;
+    seenCount += lines.seen.add(visit).add(Math.floor(time / DAY_MS)).size - seenBefore;
+    const past = (most: number, what: string): UsageError =>
+      fault(`a trace may hold at most ${most.toLocaleString('en')} ${what}`);
+    if (++count > MAX_VISITS) throw past(MAX_VISITS, 'visits');
+    if (seenCount > MAX_ADDRESSES_AND_DAYS)
+      throw past(MAX_ADDRESSES_AND_DAYS, 'different addresses and days, counted for each user');
+    if (characters > MAX_CHARACTERS) throw past(MAX_CHARACTERS, 'characters of different addresses and users');
   }
   if (!layout) throw new UsageError(`${file} has no header line that names the columns user, time and host.`);
   return [...visitsByUser.values()].map(byDay);
@@ -70,12 +101,10 @@ async function* recordsIn(file: string): AsyncGenerator<TextRecord> {
 }
 
 function layoutOf(header: string): Layout | undefined {
-  return ['\t', ',', ';', '|']
-    .map((delimiter) => {
-      const titles = splitCells(header, delimiter).map((title) => title.trim().toLowerCase());
-      return { delimiter, columns: COLUMN_NAMES.map((names) => titles.findIndex((title) => names.includes(title))) };
-    })
-    .find(({ columns }) => !columns.includes(-1));
+  return DELIMITERS.map((delimiter) => {
+    const titles = splitCells(header, delimiter).map((title) => title.trim().toLowerCase());
+    return { delimiter, columns: COLUMN_NAMES.map((names) => titles.findIndex((title) => names.includes(title))) };
+  }).find(({ columns }) => !columns.includes(-1));
 }
 
 function timeOf(written: string): number | null {
@@ -86,12 +115,12 @@ function timeOf(written: string): number | null {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : null;
 }
 
-function byDay(visits: TraceVisit[]): TraceDay[] {
+function byDay({ times, visits }: UserLines): TraceDay[] {
   const days: TraceDay[] = [];
-  for (const visit of visits.sort((one, other) => one.time - other.time)) {
-    const day = Math.floor(visit.time / DAY_MS);
+  for (const place of Uint32Array.from(times.keys()).sort((one, other) => times[one] - times[other])) {
+    const day = Math.floor(times[place] / DAY_MS);
     if (days.at(-1)?.day !== day) days.push({ day, visits: [] });
-    days.at(-1)?.visits.push(visit);
+    days.at(-1)?.visits.push(visits[place]);
   }
   return days;
 }

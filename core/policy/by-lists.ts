@@ -1,5 +1,6 @@
 import type { Judgement, Layer } from '../judgement.ts';
 import type { GlobalWhitelist } from '../pack/global-whitelist.ts';
+import { POLICY_TRAITS } from '../settings/policy-traits.ts';
 import type { Settings } from '../settings/settings.ts';
 import { findGrant, type GrantSource } from '../trust/grants.ts';
 import { type Lists, NOT_SUBSCRIBED } from '../trust/lists.ts';
@@ -52,7 +53,7 @@ export class ListPolicy {
   amend(decision: Decision, parts: UrlParts, lists: Lists): void {
     this.trust = this.granted('went-on', parts, lists) ?? this.granted('went-on-always', parts, lists);
     if (this.trust === null && this.earlierBlock === undefined) {
-      if (this.settings.policy === 'paper') return;
+      if (POLICY_TRAITS[this.settings.policy].trustsOncePassed) return;
       if (decision.layer === 'local') this.trust = 'met';
       else if (this.isPooled(parts.site, lists)) this.waiveDoubt(decision);
       return;
@@ -115,7 +116,7 @@ export class ListPolicy {
     const { site } = parts;
     const { layers, policy } = this.settings;
     if (this.localScore(site, lists) < MET_SCORE) return 'local';
-    if (policy === 'paper' && this.isPooled(site, lists)) return 'community';
+    if (POLICY_TRAITS[policy].trustsOncePassed && this.isPooled(site, lists)) return 'community';
     if (layers.global && parts.hosting === null && this.global.has(site)) return 'global';
     return this.protectedSites.size > 0 && this.protectedSites.has(site) ? 'protected' : null;
   }
