@@ -1,11 +1,13 @@
 import { startAlerts } from './alerts/feature.ts';
 import { startCommunity } from './community/feature.ts';
+import { on } from './events.ts';
 import { logFault } from './fault-log.ts';
 import type { Gate } from './gate/gate.ts';
 import { startGuard } from './guard/feature.ts';
 import { reportPolicyProblems } from './managed/feature.ts';
 import { startPageCheck } from './page/feature.ts';
 import type { ProfileState } from './profile/profile-state.ts';
+import { storeAsLines } from './profile/user-lists.ts';
 import { startProfileUpkeep } from './profile-upkeep.ts';
 import { startRanking } from './ranking/feature.ts';
 import { startSearch } from './search/feature.ts';
@@ -24,6 +26,7 @@ export function startLateFeatures(services: Services, gate: Gate, state: Profile
     startGuard,
     startPageCheck,
     reportPolicyProblems,
+    () => on('installed', () => storeAsLines(state.normal.userLists)),
     startRanking,
     startSubscriptions,
     startWelcome,

@@ -2,6 +2,7 @@ import type { Message } from '../../../core/message.ts';
 import { type Choices, type SettingsInForce, settingsInForce } from '../../../core/settings/choices.ts';
 import { type ManagedPolicy, UNMANAGED } from '../../../core/settings/managed-policy.ts';
 import type { Grant } from '../../../core/trust/grants.ts';
+import type { Learned } from '../../../core/trust/history/learn.ts';
 import { logFault } from '../fault-log.ts';
 import { onManagedChange, readManaged } from '../managed/managed-source.ts';
 import { memo } from '../memo.ts';
@@ -15,7 +16,7 @@ import { adoptOldTrust } from './adopt-old-trust.ts';
 import { CHOICES, COMMUNITY_LIST, GRANTS, PASSING_GRANTS, PAUSE } from './formats.ts';
 import { type GrantStore, openGrantStore } from './grant-store.ts';
 import { EXCLUSIONS, type Exclusions, LEARNING, type StoredLearning } from './history-formats.ts';
-import { type LearnedTable, readLearnedTable } from './learned-table.ts';
+import { readLearnedTable } from './learned-table.ts';
 import type { ManagedLists } from './managed-lists.ts';
 import { openSubscribedLists, type SubscribedLists } from './subscribed-lists.ts';
 import { openUserLists, type UserListStore } from './user-lists.ts';
@@ -42,7 +43,7 @@ export interface ProfileState {
   managed(): ManagedPolicy;
   managedLists(): ManagedLists;
   inForce(): SettingsInForce;
-  learned(): LearnedTable;
+  learned(): Learned;
   problems(): Message[];
 }
 

@@ -9,9 +9,12 @@ import { STRINGS, type UserLists } from './formats.ts';
 export type ListLines = Record<EditableList, string>;
 
 /** The user's own lists. A verdict reads only `lines`, so that a start of the worker splits nothing. */
-export interface UserListStore extends Pick<Mirror<UserLists>, 'load' | 'get' | 'commit' | 'clear' | 'problem'> {
+export interface UserListStore
+  extends Pick<Mirror<UserLists>, 'load' | 'get' | 'require' | 'commit' | 'clear' | 'problem'> {
   lines(): ListLines;
 }
+
+const LONG_LIST = 500;
 
 /** Version 1 kept an array. */
 const LINES = v.union([
@@ -32,8 +35,15 @@ export function openUserLists(area: StorageArea, onChange: (before: ListLines) =
     problem: stored.problem,
     lines: stored.get,
     get: memo(() => [stored.get()], split),
+    require: () => stored.require().then(split),
     commit: (change) => stored.commit((lines) => joined(change(split(lines)))),
   };
+}
+
+/** Long lists that an earlier release stored would slow each start of the worker until their next edit. */
+export async function storeAsLines(lists: UserListStore): Promise<void> {
+  const { allowed, blocked } = await lists.require();
+  if (allowed.length + blocked.length > LONG_LIST) await lists.commit((same) => same);
 }
 
 export function entriesIn(lines: string): string[] {

@@ -1,9 +1,11 @@
+import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { UserError } from '../../../core/message.ts';
+import { type Message, UserError } from '../../../core/message.ts';
 import { WHITELISTED_RANKS } from '../../../core/pack/compile-pack.ts';
 import type { RankingStatus } from '../../../protocol/ranking-requests.ts';
 import { download, keepAwake } from '../download.ts';
 import { on } from '../events.ts';
+import { backUp } from '../profile/backup-parts.ts';
 import { fileBytesOf } from '../profile/import-list.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
@@ -16,6 +18,8 @@ const ALARM = 'ranking';
 const DAY_MINUTES = 24 * 60;
 const MONTH_MS = 30 * DAY_MINUTES * 60_000;
 const TRANCO = new URL('https://tranco-list.eu/top-1m.csv.zip');
+const SAVED = v.object({ source: v.nullable(v.picklist(['download', 'file'])), monthly: v.boolean() });
+const RANKING_LEFT_OUT: Message = { key: 'backup_left_out_ranking', values: [] };
 const PREVIEWED_DOMAINS = 200;
 
 /** "Popular sites": adds Tranco, or a ranking that the user brings, to the global whitelist. */
@@ -30,6 +34,27 @@ export function startRanking({ packs, profile }: Services): void {
     const trustedCount = await packs.load('lists').then(({ domainCount }) => domainCount);
     return { ranking, trustedCount, monthly, progress, failure: progress ? null : (state.problem() ?? failure) };
   }
+
+  backUp('ranking', {
+    schema: SAVED,
+    save: () => state.require().then(({ ranking, monthly }) => ({ source: ranking?.source ?? null, monthly })),
+    leftOut: ({ source }) => (source === 'file' ? [RANKING_LEFT_OUT] : []),
+    async plan({ source, monthly }) {
+      const now = await state.require();
+      const [downloads, repeats] = [source === 'download' && !now.ranking, monthly && !now.monthly];
+      const isLeftOut = !now.ranking && source === 'file';
+      if (IN_PRIVATE_WORKER)
+        return { leftOut: isLeftOut || downloads || repeats ? [RANKING_LEFT_OUT] : [], apply: async () => {} };
+      return {
+        changes: downloads || repeats ? [{ key: 'backup_downloads_ranking', values: [TRANCO.host] }] : [],
+        leftOut: isLeftOut ? [RANKING_LEFT_OUT] : [],
+        async apply() {
+          if (downloads && !updater.progress()) void updater.update('download', downloadTranco);
+          if (repeats) await state.update((old) => ({ ...old, monthly })).then(schedule);
+        },
+      };
+    },
+  });
 
   // Chromium's private worker shares the state but has an empty IndexedDB of its own, so it must not act on either.
   if (IN_PRIVATE_WORKER) {

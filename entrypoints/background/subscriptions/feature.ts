@@ -1,9 +1,11 @@
+import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { UserError } from '../../../core/message.ts';
+import { type Message, UserError } from '../../../core/message.ts';
 import { listAddressOf, waitAfter } from '../../../core/subscriptions/update-rules.ts';
 import type { SubscriptionView } from '../../../protocol/subscription-requests.ts';
 import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
+import { backUp } from '../profile/backup-parts.ts';
 import { fileBytesOf } from '../profile/import-list.ts';
 import type { Subscription } from '../profile/subscribed-lists.ts';
 import { servePages } from '../serve-requests.ts';
@@ -14,6 +16,11 @@ import { watchExposures } from './exposures.ts';
 import { createUpdater } from './updater.ts';
 
 const ALARM = 'subscriptions';
+/** A table cannot be turned back into its file, so a backup only names those. */
+const SAVED = v.object({
+  lists: v.array(v.object({ url: v.string(), isOn: v.boolean() })),
+  files: v.array(v.string()),
+});
 
 /** Keeps the user's and the administrator's block lists fresh, and lets the options page change them. */
 export function startSubscriptions(services: Services): void {
@@ -109,6 +116,32 @@ export function startSubscriptions(services: Services): void {
         .then(() => null),
   });
 
+  backUp('subscriptions', {
+    schema: SAVED,
+    async save() {
+      const own = (await records.require()).filter(({ isManaged }) => !isManaged);
+      return {
+        lists: own.flatMap(({ url, isOn }) => (url === null ? [] : { url, isOn })),
+        files: own.flatMap(({ url, name }) => (url === null ? name : [])),
+      };
+    },
+    leftOut: ({ files }) => files.map(fileLeftOut),
+    async plan({ lists, files }) {
+      const known = await records.require();
+      const missing = lists
+        .map(({ url, isOn }) => ({ url: listAddressOf(url), isOn }))
+        .filter(({ url, isOn }) => !known.some((list) => list.url === url.href && (list.isOn || !isOn)));
+      return {
+        changes: missing.map(({ url }) => ({ key: 'backup_subscribes', values: [url.href] })),
+        leftOut: files.filter((name) => !known.some((list) => list.name === name)).map(fileLeftOut),
+        async apply() {
+          for (const { url, isOn } of missing) await updater.amend(await updater.add(url, false), { isOn });
+          await updateDue();
+        },
+      };
+    },
+  });
+
   // Chromium's private worker reads the same tables, and leaves their upkeep to the normal one.
   if (IN_PRIVATE_WORKER) return;
   const keepUp = (): Promise<void> => navigator.locks.request('list-policy', followPolicy);
@@ -120,6 +153,10 @@ export function startSubscriptions(services: Services): void {
     if (records.get().length === 0) await records.clear();
   });
   afterStartUp(keepUp);
+}
+
+function fileLeftOut(name: string): Message {
+  return { key: 'backup_left_out_file', values: [name] };
 }
 
 /** The policy's own check names an address that cannot be used. */
