@@ -10,13 +10,24 @@ import { openReport } from './open-report.ts';
 import { launchManaged, MANAGED_BROWSERS, type ManagedBrowser, policyWith } from './policy-file.ts';
 
 const HOOK = 'https://alerts.example.org/hook-path?sig=hook-signature';
+/** A picture that would fetch another, if it could. */
+const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="32"><rect width="96" height="32" fill="#146c3f"/>
+  <image href="https://logo.example.org/pixel.png" width="1" height="1"/></svg>`;
 const POLICY = {
+  organisation: {
+    name: 'Quillbrook <b>Works</b>',
+    logo: `data:image/svg+xml;base64,${btoa(LOGO)}`,
+    message: 'If in doubt, ask us.',
+  },
   webhook: { url: HOOK, label: 'Front desk', token: 'hook-token' },
   supportContact: 'security@example.org',
   skipWelcome: true,
 };
+const DAY_MS = 86_400_000;
 const TAIL = '?session=s3cret#s3cret';
 const SIGN_IN = '<!doctype html><title>Members</title><input id="field" type="password">';
+const RELAY = `<!doctype html><title>Members</title><form method="post" action="https://formspree.io/f/abc">
+  <input id="field" type="password"></form>`;
 const CLONE = `<!doctype html><title>Log in to your PayPal account</title><img alt="PayPal"><h1>Log in to PayPal</h1>
   <form method="post"><input type="email"><input id="field" type="password"><button>Log in</button></form>
   <footer>© 1999-2026 PayPal, Inc. All rights reserved.</footer>`;
@@ -31,6 +42,11 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
       .requestsTo(HOOK)
       .map(({ body }) => JSON.parse(body))
       .filter(({ address }) => address?.startsWith(url));
+  const heartbeats = () =>
+    session.web
+      .requestsTo(HOOK)
+      .map(({ body }) => JSON.parse(body))
+      .filter(({ event }) => event === 'heartbeat');
   const alertOf = (url, event) => until(`a ${event} alert`, () => alertsOf(url).find((alert) => alert.event === event));
   const stored = () =>
     session.inExtension(async () =>
@@ -77,6 +93,7 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
       const options = await session.openPage('options.html');
       await options.waitFor('#tell-organisation');
       expect(await options.text('main')).not.toContain('is told');
+      expect(session.web.requestsTo(HOOK)).toEqual([]);
       await options.click('#tell-organisation');
       await options.waitFor('#organisation-told');
       await drain();
@@ -84,10 +101,33 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     },
   );
 
+  test('gets a heartbeat, and the next from a woken worker once a day has passed', async () => {
+    const first = await until('a heartbeat', () => heartbeats()[0]);
+    expect(first).toMatchObject({ protection: 'on', label: 'Front desk', extension: { browser: name } });
+    const { scheduledTime } = await until('the next alarm', async () => {
+      const alarm = await session.inExtension(() => chrome.alarms.get('send-heartbeat'));
+      return alarm.scheduledTime > Date.now() + DAY_MS / 2 && alarm;
+    });
+    expect(scheduledTime).toBeLessThanOrEqual(Date.now() + DAY_MS);
+    await session.ask('pause', { minutes: 5 });
+    await session.stopWorker();
+    await session.inExtension(async (day) => {
+      const { version, data } = (await chrome.storage.local.get())['last-heartbeat'];
+      await chrome.storage.local.set({ 'last-heartbeat': { version, data: { ...data, at: data.at - day } } });
+      await chrome.alarms.create('send-heartbeat', { when: Date.now() + 200 });
+    }, DAY_MS);
+    const second = await until('another heartbeat', () => heartbeats()[1]);
+    await session.ask('resume', null);
+    expect(second).toMatchObject({ protection: 'paused', installation: first.installation });
+  });
+
   test('gets a block and going on, and the warning and the options say so', async () => {
     const { tab, url } = await block(`${freshBlockedUrl()}signin`);
     expect(await tab.text('#organisation-told')).toContain('Your organisation is told');
+    expect(await tab.text('#organisation')).toMatch(/Quillbrook <b>Works<\/b>\s*If in doubt/);
+    await expect.poll(() => tab.evaluate(() => document.querySelector('#organisation img').naturalWidth)).toBe(96);
     const alert = await alertOf(url, 'block');
+    expect(session.web.requestsTo('https://logo.example.org/')).toEqual([]);
     expect(alert).toMatchObject({
       version: 1,
       address: url,
@@ -127,6 +167,14 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     await answer(session, '#trust');
     await alertOf(url, 'guard-answer');
     expect(alertsOf(url)).toMatchObject([{ choice: 'trust', verdict: 'caution' }]);
+  });
+
+  test('hears of a suspected question as it is asked, though the user never answers', async () => {
+    const url = freshHonestUrl();
+    await (await openAt(url, RELAY)).click('#field');
+    expect(await (await findQuestion(session)).text('#organisation')).toContain('Quillbrook');
+    expect(await alertOf(url, 'guard-asked')).toMatchObject({ logOnly: false, layer: 'page', choice: null });
+    await answer(session, '#stay');
   });
 
   test('gets a report only on a click, as the user edited it', async () => {
@@ -215,6 +263,13 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     // Firefox forgets a temporary add-on's consent as it closes, and the queue goes with it.
     test.runIf(name === 'chromium')('first gets what waited while the browser was closed', async () => {
       expect(await alertOf(waiting, 'block')).toMatchObject({ logOnly: false });
+    });
+
+    test.runIf(name === 'firefox')('gets no technical data when the user agreed only to the addresses', async () => {
+      const url = freshHonestUrl();
+      await session.ask('sendReport', { kind: 'phishing', text: url });
+      expect((await alertOf(url, 'report')).extension).toEqual({ version: null, browser: null, language: null });
+      expect(heartbeats()).toEqual([]);
     });
 
     test('hears of each block and question, and nobody is interrupted', async () => {

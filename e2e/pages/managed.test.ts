@@ -9,7 +9,7 @@ import { countOf, openPopup, openWarning, waitForText } from './page-actions.ts'
 // Chromium reads policy only from /etc.
 const mayWritePolicy = process.platform === 'linux' && process.getuid() === 0 && BROWSERS.includes('chromium');
 
-describe.runIf(mayWritePolicy)('the pages under the docs’ sample policy', () => {
+describe.runIf(mayWritePolicy)('the pages under the released manuals’ policy', () => {
   let managed: ManagedBrowser;
   let session: Session;
 
