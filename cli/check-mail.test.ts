@@ -31,7 +31,7 @@ async function check(contents) {
   const file = join(folder, 'report.eml');
   writeFileSync(file, contents);
   const said = [];
-  const results = await checkMail(file, engine, DEFAULT_SETTINGS, (text) => said.push(text));
+  const results = await checkMail(file, { engine, settings: DEFAULT_SETTINGS }, (text) => said.push(text));
   return { results: results.map(({ mail, ...result }) => ({ ...result, ...mail })), said };
 }
 

@@ -97,6 +97,16 @@ test('--mail tells where each link stood, and --protect catches an imitation of 
   expect(plain.stdout).toContain('Shown as: Your <U+001B>[2Jpayslip');
 });
 
+test('--block-list reaches arguments, pages and mail, and text that is not understood is never allowed', async () => {
+  const list = file('feed.txt', `${new URL(HONEST).host}\n`);
+  const pages = file('listed.jsonl', JSON.stringify({ url: HONEST, html: '<p>Hello' }));
+  const mail = file('listed.eml', `Subject: Hello\n\nSee ${HONEST}`);
+  const args = ['--block-list', list, `[${HONEST}]`, '--pages', pages, '--mail', mail, 'tomorrow.maybe'];
+  const { results, status } = await check(args);
+  expect(results.map(({ layer }) => layer)).toEqual(['subscribed', 'subscribed', 'subscribed', 'invalid']);
+  expect([results[0].reasons.join(), status]).toEqual([expect.stringContaining('feed.txt'), 1]);
+});
+
 test('the manual’s examples print what it shows', async () => {
   const manual = readFileSync(new URL('../docs/command.md', import.meta.url), 'utf8');
   const [wrapped] = /https:\S+safelinks\S+/.exec(manual);

@@ -1,18 +1,18 @@
 import { access, stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { createEngine, type Engine } from '../core/engine.ts';
+import { createEngine } from '../core/engine.ts';
 import { printable, quotable } from '../core/explain/printable.ts';
 import { looksLikeAddress, unwrapAddress } from '../core/files/address-text.ts';
 import { createLineDecoder, MAX_LINE_LENGTH } from '../core/files/decode-lines.ts';
+import { readPasted } from '../core/files/read-pasted.ts';
 import type { Pack } from '../core/pack/pack.ts';
 import type { PageFacts } from '../core/page/facts.ts';
 import { DEFAULT_SETTINGS, POLICY_NAMES } from '../core/settings/settings.ts';
 import { parseUrl } from '../core/url/parse-url.ts';
-import type { Visit } from '../core/visit.ts';
-import { addressesInList } from './list-file.ts';
+import { addressesInList, loadBlockLists } from './list-file.ts';
 import { loadPack } from './load-pack.ts';
 import { readThrough } from './read-lines.ts';
-import { asJson, asText, type Result, resultOf, unjudged } from './result.ts';
+import { asJson, asText, type Checker, type Result, resultOf, unjudged } from './result.ts';
 import { complaintAbout, inputError, UsageError } from './usage-error.ts';
 
 const HELP = `Usage: phishmatch check [OPTIONS] [URL...]
@@ -31,6 +31,7 @@ What to judge (plain or gzip; - is standard input):
 Options:
   --json             print one JSON object a line
   --protect DOMAIN   also catch imitations of this domain of yours
+  --block-list FILE  also block what this list names
   --ranking FILE     also trust the top 50,000 of a rank,domain file (CSV, gzip or zip)
   --policy NAME      balanced (the default) or paper
   --typed            judge the URLs as typed by the user
@@ -43,6 +44,7 @@ const OPTIONS = {
   policy: { type: 'string', default: 'balanced' },
   ranking: { type: 'string' },
   protect: { type: 'string', multiple: true },
+  'block-list': { type: 'string', multiple: true },
   typed: { type: 'boolean' },
   file: { type: 'string', multiple: true },
   mail: { type: 'string', multiple: true },
@@ -65,6 +67,7 @@ type Batch = { results: Result[]; complaints: string };
 export async function runCheck(args: string[]): Promise<number> {
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
   const { help, json, ranking, html, protect = [], file = [], mail = [], pages = [], typed = false } = values;
+  const blockLists = values['block-list'] ?? [];
   if (help) return write(process.stdout, HELP).then(() => 0);
   const policy = POLICY_NAMES.find((name) => name === values.policy);
   if (!policy) throw new UsageError(`--policy must be ${POLICY_NAMES.join(' or ')}, not “${values.policy}”.`);
@@ -72,24 +75,24 @@ export async function runCheck(args: string[]): Promise<number> {
   if (html !== undefined && (positionals.length !== 1 || files.length > 0)) {
     throw new UsageError('--html takes one file and the one URL that it came from: --html FILE URL.');
   }
-  for (const name of files) await requireFile(name);
+  for (const name of [...files, ...blockLists]) await requireFile(name);
   for (const text of positionals) await refuseFileName(text, html !== undefined);
   const pack = await loadPack(ranking);
   const settings = { ...DEFAULT_SETTINGS, policy };
   const protectedDomains = protect.flatMap((list) => list.split(',')).map((text) => domainToProtect(text, pack));
   const engine = createEngine(pack, { settings, protectedDomains });
-  const visit = { typed };
+  const checker = { engine, settings, visit: { typed }, lists: await loadBlockLists(blockLists, pack) };
 
   async function* judgeArgument(text: string): AsyncGenerator<Batch> {
     const facts = html === undefined ? undefined : await (await import('./read-pages.ts')).readHtmlFile(html);
-    const result = judgeText(engine, visit, text, facts);
+    const result = judgeText(checker, text, facts);
     yield { results: [result], complaints: result.failed ? `phishmatch: ${noWebAddress(text)}.\n` : '' };
   }
 
   async function* judgeMail(name: string): AsyncGenerator<Batch> {
     const { checkMail } = await import('./check-mail.ts');
     let complaints = '';
-    const results = await checkMail(name, engine, settings, (text) => {
+    const results = await checkMail(name, checker, (text) => {
       complaints += `phishmatch: ${printable(name)}: ${text}\n`;
     });
     yield { results, complaints };
@@ -99,10 +102,10 @@ export async function runCheck(args: string[]): Promise<number> {
     if (token.kind === 'positional') return [judgeArgument(token.value)];
     if (token.kind !== 'option') return [];
     if (token.name === 'mail') return [judgeMail(token.value)];
-    if (token.name === 'pages') return [judgePages(engine, visit, token.value)];
-    return token.name === 'file' ? [judgeList(engine, visit, token.value)] : [];
+    if (token.name === 'pages') return [judgePages(checker, token.value)];
+    return token.name === 'file' ? [judgeList(checker, token.value)] : [];
   });
-  return print(sources.length > 0 ? sources : [judgeStandardInput(engine, visit)], json ? asJson : asText);
+  return print(sources.length > 0 ? sources : [judgeStandardInput(checker)], json ? asJson : asText);
 }
 
 /** Gives the exit status. */
@@ -118,13 +121,10 @@ async function print(sources: AsyncIterable<Batch>[], format: (result: Result) =
   return status;
 }
 
-function judgeText(engine: Engine, visit: Visit, text: string, facts?: PageFacts): Result {
+function judgeText({ engine, visit, lists }: Checker, text: string, facts?: PageFacts): Result {
   // A line that was cut at the limit is not the URL that was meant.
-  const url = text.length > MAX_LINE_LENGTH ? '' : unwrapAddress(text);
-  const judged = facts ? engine.judgePage(url, facts, visit) : engine.judge(url, visit);
-  // A browser would take a lone word for a machine on the local network. Here it is junk, and must not read as allowed.
-  const isLoneWord = judged.layer === 'private' && !/\..|:[/\d:]|^localhost\b/i.test(url);
-  const judgement = isLoneWord ? engine.judge('') : judged;
+  const url = (text.length <= MAX_LINE_LENGTH && readPasted(text)) || '';
+  const judgement = facts ? engine.judgePage(url, facts, visit, lists) : engine.judge(url, visit, lists);
   if (facts && !judgement.address)
     return { ...unjudged(text, 'a page needs the web address that it came from'), failed: true };
   return resultOf(text, judgement);
@@ -148,16 +148,14 @@ async function requireFile(file: string): Promise<void> {
   if (file !== '-') await access(file).catch((error) => Promise.reject(inputError(file, error)));
 }
 
-/** `report.eml` would pass for a host. `report.zip` is one, so it is judged even if there is such a file. */
+/** `report.eml` is a slip. `report.zip` is a host, so it is judged even if there is such a file. `C:` is no scheme. */
 async function refuseFileName(text: string, isPageAddress: boolean): Promise<void> {
-  if (looksLikeAddress(unwrapAddress(text))) return;
+  if (readPasted(text) !== null && !/^[a-z]:[\\/]/i.test(text)) return;
   const isFile = await stat(text).then(
     (found) => found.isFile(),
     () => false,
   );
-  // A machine on the local network, or a link in a sentence, may end in a file's name too.
-  const mayBeAddress = /:\d|:\/\/|^localhost\b|\.\w+\/|@/i.test(text);
-  const usage = isFile || !mayBeAddress ? FILE_KINDS.find(([ending]) => ending.test(text))?.[1] : undefined;
+  const usage = isFile || !text.includes('://') ? FILE_KINDS.find(([ending]) => ending.test(text))?.[1] : undefined;
   if (!usage && !isFile) return;
   const advice = isPageAddress
     ? 'The address comes last: --html FILE URL'
@@ -165,18 +163,18 @@ async function refuseFileName(text: string, isPageAddress: boolean): Promise<voi
   throw new UsageError(`“${quotable(text)}” looks like a file, not an address. ${advice}`);
 }
 
-async function* judgeList(engine: Engine, visit: Visit, file: string): AsyncGenerator<Batch> {
+async function* judgeList(checker: Checker, file: string): AsyncGenerator<Batch> {
   let count = 0;
   for await (const rows of addressesInList(file, (text) => write(process.stderr, text))) {
     count += rows.length;
-    const results = rows.map(({ text }) => judgeText(engine, visit, text));
+    const results = rows.map(({ text }) => judgeText(checker, text));
     const invalid = rows.filter((_, index) => results[index].verdict === 'invalid');
     yield { results, complaints: invalid.map(({ text, line }) => complaintAbout(text, { file, line })).join('') };
   }
   if (count === 0) yield { results: [], complaints: `phishmatch: ${printable(file)} holds no URL.\n` };
 }
 
-async function* judgePages(engine: Engine, visit: Visit, file: string): AsyncGenerator<Batch> {
+async function* judgePages(checker: Checker, file: string): AsyncGenerator<Batch> {
   // The parsers of pages and mail are loaded only when needed, to keep the command's start short.
   const { readPageLines, readHtml } = await import('./read-pages.ts');
   let count = 0;
@@ -184,9 +182,7 @@ async function* judgePages(engine: Engine, visit: Visit, file: string): AsyncGen
     count++;
     const { url, line } = page;
     const result: Result =
-      'html' in page
-        ? judgeText(engine, visit, url, readHtml(page.html))
-        : { ...unjudged(url, page.problem), failed: true };
+      'html' in page ? judgeText(checker, url, readHtml(page.html)) : { ...unjudged(url, page.problem), failed: true };
     const problem = 'problem' in page ? page.problem : noWebAddress(url);
     yield {
       results: [result],
@@ -196,11 +192,11 @@ async function* judgePages(engine: Engine, visit: Visit, file: string): AsyncGen
   if (count === 0) yield { results: [], complaints: `phishmatch: ${printable(file)} holds no page.\n` };
 }
 
-async function* judgeStandardInput(engine: Engine, visit: Visit): AsyncGenerator<Batch> {
+async function* judgeStandardInput(checker: Checker): AsyncGenerator<Batch> {
   if (process.stdin.isTTY) await write(process.stderr, 'Type or paste one URL a line. Ctrl-D ends.\n');
   for await (const lines of readThrough('-', createLineDecoder())) {
     const texts = lines.map((line) => line.trim()).filter((text) => text !== '');
-    yield { results: texts.map((text) => judgeText(engine, visit, text)), complaints: '' };
+    yield { results: texts.map((text) => judgeText(checker, text)), complaints: '' };
   }
 }
 

@@ -1,10 +1,22 @@
+import type { Engine } from '../core/engine.ts';
 import { explain } from '../core/explain/explain-in-english.ts';
 import { printable, quotable } from '../core/explain/printable.ts';
 import type { Judgement } from '../core/judgement.ts';
+import type { Settings } from '../core/settings/settings.ts';
+import type { Lists } from '../core/trust/lists.ts';
+import type { Visit } from '../core/visit.ts';
 
 const VERDICT_WIDTH = 9;
 const LONGEST_SHOWN_URL = 2000;
 const LONGEST_SHOWN_TEXT = 200;
+
+/** What `check` judges with, as its options set it up. */
+export interface Checker {
+  engine: Engine;
+  settings: Settings;
+  visit: Visit;
+  lists: Lists;
+}
 
 /** What `check` prints for one input. */
 export interface Result extends Pick<Judgement, 'verdict' | 'layer' | 'target' | 'site' | 'score'> {

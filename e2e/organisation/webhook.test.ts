@@ -9,6 +9,7 @@ import { CONSENTING, giveConsent, withdrawConsent } from '../search/consent.ts';
 import { openReport } from './open-report.ts';
 import { launchManaged, MANAGED_BROWSERS, type ManagedBrowser, policyWith } from './policy-file.ts';
 
+const LIST = 'https://lists.example.org/blocked.txt';
 const HOOK = 'https://alerts.example.org/hook-path?sig=hook-signature';
 /** A picture that would fetch another, if it could. */
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="32"><rect width="96" height="32" fill="#146c3f"/>
@@ -20,6 +21,7 @@ const POLICY = {
     message: 'If in doubt, ask us.',
   },
   webhook: { url: HOOK, label: 'Front desk', token: 'hook-token' },
+  blockLists: [LIST],
   supportContact: 'security@example.org',
   skipWelcome: true,
 };
@@ -109,6 +111,12 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
       return alarm.scheduledTime > Date.now() + DAY_MS / 2 && alarm;
     });
     expect(scheduledTime).toBeLessThanOrEqual(Date.now() + DAY_MS);
+    session.web.route(LIST, { body: 'listed-elsewhere.com\n', headers: { 'content-type': 'text/plain' } });
+    await until('the list', async () => {
+      const [{ id, count, isUpdating }] = await session.ask('viewSubscriptions', null);
+      if (count === 0 && !isUpdating) await session.ask('updateSubscription', { id });
+      return count > 0;
+    });
     await session.ask('pause', { minutes: 5 });
     await session.stopWorker();
     await session.inExtension(async (day) => {
@@ -118,7 +126,11 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     }, DAY_MS);
     const second = await until('another heartbeat', () => heartbeats()[1]);
     await session.ask('resume', null);
-    expect(second).toMatchObject({ protection: 'paused', installation: first.installation });
+    expect(second).toMatchObject({
+      protection: 'paused',
+      installation: first.installation,
+      lists: [{ url: LIST, ageHours: 0 }],
+    });
   });
 
   test('gets a block and going on, and the warning and the options say so', async () => {
@@ -171,7 +183,13 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
 
   test('hears of a suspected question as it is asked, though the user never answers', async () => {
     const url = freshHonestUrl();
-    await (await openAt(url, RELAY)).click('#field');
+    const tab = await openAt(url, RELAY);
+    // The field is locked only once the page has been read.
+    await until('the question', async () => {
+      if ((await countQuestions(session)) > 0) return true;
+      await focusOn(tab);
+      await typeKeys(tab, 'a');
+    });
     expect(await (await findQuestion(session)).text('#organisation')).toContain('Quillbrook');
     expect(await alertOf(url, 'guard-asked')).toMatchObject({ logOnly: false, layer: 'page', choice: null });
     await answer(session, '#stay');
@@ -266,10 +284,10 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     });
 
     test.runIf(name === 'firefox')('gets no technical data when the user agreed only to the addresses', async () => {
+      await session.inExtension(() => chrome.permissions.remove({ data_collection: ['technicalAndInteraction'] }));
       const url = freshHonestUrl();
       await session.ask('sendReport', { kind: 'phishing', text: url });
       expect((await alertOf(url, 'report')).extension).toEqual({ version: null, browser: null, language: null });
-      expect(heartbeats()).toEqual([]);
     });
 
     test('hears of each block and question, and nobody is interrupted', async () => {

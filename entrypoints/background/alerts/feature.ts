@@ -8,6 +8,7 @@ import { sharedVerdictOf } from '../../../core/alerts/shared-verdict.ts';
 import { UserError } from '../../../core/message.ts';
 import { hashPolicy } from '../../../core/settings/parse-managed.ts';
 import type { Webhook } from '../../../core/settings/webhook.ts';
+import { listAddressOf } from '../../../core/subscriptions/update-rules.ts';
 import { isSuspected } from '../../../core/trust/guard-answers.ts';
 import { LONGEST_REPORT, type OrganisationView } from '../../../protocol/report-requests.ts';
 import { language, translate } from '../../../protocol/translate.ts';
@@ -18,7 +19,7 @@ import { logFault } from '../fault-log.ts';
 import type { Gate } from '../gate/gate.ts';
 import { readSettledManaged } from '../managed/managed-source.ts';
 import { servePages } from '../serve-requests.ts';
-import type { Services } from '../services.ts';
+import type { Profile, Services } from '../services.ts';
 import { protectionOf } from '../status/status.ts';
 import { IN_PRIVATE_WORKER } from '../storage/private-area.ts';
 import { MEMORY } from '../storage/storage-area.ts';
@@ -27,6 +28,7 @@ import { beatIfDue, type HeartbeatParts, LAST_HEARTBEAT } from './heartbeat.ts';
 import { createOutbox, type Outbox } from './outbox.ts';
 import { postAlert } from './post-alert.ts';
 
+const HOUR_MS = 3_600_000;
 const ALERTS_ALARM = 'send-alerts';
 const HEARTBEAT_ALARM = 'send-heartbeat';
 
@@ -120,13 +122,25 @@ function openHeartbeat(services: Services, gate: Gate): () => Promise<void> {
         protection: protection.state,
         cause: protection.state === 'off' ? protection.cause : null,
         policyHash: await hashPolicy(policy),
-        lists: [],
+        lists: policy.blockLists.map((url) => ({ url, ageHours: ageInHours(url, services.profile) })),
       };
       return postAlert(webhook, heartbeatBody(stamp(policy.logOnly), await senderFor(webhook), health));
     },
     wakeAt: (when) => setAlarm(HEARTBEAT_ALARM, when),
   };
   return () => navigator.locks.request(HEARTBEAT_ALARM, () => beatIfDue(parts)).catch(logFault('sending a heartbeat'));
+}
+
+/** Asked only of the policy's lists. The user's own subscriptions are no business of the organisation's. */
+function ageInHours(written: string, { subscribed }: Profile): number | null {
+  try {
+    const { href } = listAddressOf(written);
+    const freshAt = subscribed.records.get().find(({ url }) => url === href)?.freshAt;
+    return freshAt ? Math.max(0, Math.round((Date.now() - freshAt) / HOUR_MS)) : null;
+  } catch {
+    // A list with a bad address never arrives.
+    return null;
+  }
 }
 
 function stamp(logOnly: boolean): Stamp {

@@ -22,7 +22,7 @@ function setUp(answer = UP) {
   const world = { items, answer, webhook: {}, posts: [], alarm: null };
   world.start = () => {
     world.outbox = createOutbox({
-      queue: storedValue({ key: 'queue', version: 1, schema: ALERT_QUEUE, fallback: EMPTY_QUEUE, area }),
+      queue: storedValue({ key: 'queue', version: 2, schema: ALERT_QUEUE, fallback: EMPTY_QUEUE, area }),
       recent: storedValue({ key: 'recent', version: 1, schema: RECENT_ALERTS, fallback: [], area }),
       webhook: async () => world.webhook,
       async post(_, { id }, dropped) {
@@ -169,4 +169,60 @@ test('a page’s flood of questions does not silence a password alarm', async ()
   expect(await world.add('one more', 'guard-asked')).toBe('too-many');
   const alarm = { ...reportFacts('mistake', ''), event: 'guard-asked', layer: 'password-alarm', logOnly: false };
   expect(await world.outbox.add({ ...alarm, id: 'alarm', at: Date.now() }, 'q0')).toBe('admitted');
+});
+
+const QUEUE_OF_1_1 = {
+  version: 1,
+  data: {
+    alerts: [
+      {
+        id: '6d044565-d72d-4e99-82d2-b61e1ffd71f9',
+        at: 1799081692527,
+        logOnly: false,
+        event: 'guard-answer',
+        choice: 'trust',
+        address: 'https://paypal.com.elvalorsocial.com/',
+        site: 'elvalorsocial.com',
+        verdict: 'block',
+        layer: 'subdomain-spoofing',
+        target: 'paypal.com',
+        tricks: ['subdomain-spoofing'],
+        score: 0.9982944288043811,
+        reasons: [
+          '“paypal.com” appears in the front part of the address, but the site is elvalorsocial.com, not paypal.com.',
+          'elvalorsocial.com is not among the sites that PhishMatch trusts.',
+        ],
+        message: null,
+      },
+      {
+        id: '958da38e-0104-4550-a56e-a9ce7820461c',
+        at: 1799081692541,
+        logOnly: false,
+        event: 'report',
+        choice: 'phishing',
+        address: 'https://example.org/',
+        site: null,
+        verdict: null,
+        layer: null,
+        target: null,
+        tricks: [],
+        score: null,
+        reasons: [],
+        message: 'https://example.org/',
+      },
+    ],
+    dropped: 0,
+    failures: 1,
+    retryAt: 1799081722542,
+  },
+};
+
+test('sends what waited in a queue that 1.1 stored', async () => {
+  const world = setUp();
+  world.items.queue = QUEUE_OF_1_1;
+  vi.setSystemTime(QUEUE_OF_1_1.data.retryAt);
+  void world.outbox.flush();
+  await vi.runAllTimersAsync();
+  expect(world.ids()).toEqual(QUEUE_OF_1_1.data.alerts.map(({ id }) => id));
+  expect(world.ids()).toHaveLength(2);
 });
