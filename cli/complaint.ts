@@ -1,1 +1,0 @@
-export { complaintAbout } from './usage-error.ts';

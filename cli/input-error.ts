@@ -1,1 +1,0 @@
-export { inputError } from './usage-error.ts';
