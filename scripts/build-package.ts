@@ -18,6 +18,7 @@ const { output } = await build({
   cwd: ROOT,
   input: { ...LIBRARY, phishmatch: 'cli/main.ts' },
   platform: 'neutral',
+  resolve: { mainFields: ['module', 'main'] },
   external: (id) => id.startsWith('node:') || id.split('/')[0] in project.dependencies,
   output: { dir: DIST, chunkFileNames: 'shared-[hash].js' },
 });

@@ -2,7 +2,8 @@ import type { Engine } from '../../core/engine.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { type Learned, learn, NOTHING_LEARNED } from '../../core/trust/history/learn.ts';
 import type { HistoryThresholds } from '../../core/trust/history/score-site.ts';
-import { countDoubt, countVisit, isOpenToDoubt, type Usage } from '../../core/trust/history/usage.ts';
+import { countDoubt, countVisit, doubtOf, isOpenToDoubt, type Usage } from '../../core/trust/history/usage.ts';
+import { CLICKED } from '../../core/visit.ts';
 import type { TraceDay } from './read-trace.ts';
 
 /** A user at the moment of installing: their history is learned, and the test days lie ahead. */
@@ -49,7 +50,9 @@ export function prepareUser(
 export function countDay(usage: Usage, { day, visits }: TraceDay, engine: Engine): void {
   for (const { parts } of visits) {
     countVisit(usage, parts, day, false);
-    if (isOpenToDoubt(usage, parts.site, day) && engine.decide(parts) !== 'allow') countDoubt(usage, parts.site, day);
+    if (!isOpenToDoubt(usage, parts.site, day)) continue;
+    const doubt = doubtOf((lists) => engine.decide(parts, CLICKED, lists) === 'allow');
+    if (doubt) countDoubt(usage, parts.site, day, doubt);
   }
 }
 

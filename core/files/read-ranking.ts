@@ -18,7 +18,7 @@ const BLOCK_LIST_WORDS =
   /phish(?!match)|malware|malicious|\bscam|(block|black|deny)[ _-]?list|blocked|DataWykreslenia/i;
 const LINK_TO_PAGE = /h(tt|xx)ps?:\/\/[^\s/,;"]+\/[^\s,;"]/i;
 const SAMPLED_DOMAINS = 500;
-const PHISHY_SHARE = 0.1;
+const PHISHY_SHARE = 0.05;
 const FEWEST_PHISHY = 3;
 
 interface Ranked {
@@ -76,8 +76,8 @@ function refuseBlockList(bytes: Uint8Array): void {
 }
 
 /**
- * Tells a block list that is a plain list of names, which looks just like a ranking. The policy blocks about one popular
- * domain in a hundred, and about half of those that are reported as phishing.
+ * Tells a block list that is a plain list of names, which looks just like a ranking. The policy blocks fewer than one
+ * in a hundred of a ranking's domains, and about four in ten of the hosts that are reported as phishing.
  */
 export function refuseIfPhishy(domains: readonly string[], isBlocked: (domain: string) => boolean): void {
   const stride = Math.ceil(domains.length / SAMPLED_DOMAINS);
