@@ -49,6 +49,8 @@ export type Layer =
   | 'model'
   /** What the page claims or asks for. */
   | 'page'
+  /** The user began to type a password that belongs to another site. */
+  | 'password-alarm'
   /** The opt-in search for the domain. */
   | 'search';
 
@@ -127,6 +129,18 @@ export interface SearchPlacement {
   total: number | null;
 }
 
+/** Whom a password belongs to. The name is a brand's, or else the domain again. */
+export interface PasswordOwner {
+  name: string;
+  domain: string;
+}
+
+/** Another site's password was typed here. It holds no part of the password or of its fingerprint. */
+export interface TypedPassword {
+  owner: PasswordOwner;
+  accountId: string;
+}
+
 export interface Judgement {
   url: string;
   verdict: Verdict;
@@ -160,6 +174,7 @@ export interface Judgement {
   doubtedPart?: 'subdomain' | 'path';
   /** Weightiest first. Absent unless the page was read and something was found. */
   page?: PageFinding[];
+  password?: TypedPassword;
   /** The page was read, and never names or links the site that serves it. */
   isUnnamed?: true;
   /** The user has answered the guard's question about this doubt, so it is not asked again. */

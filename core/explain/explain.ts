@@ -36,7 +36,7 @@ const SLIPS: readonly Trick[] = ['typosquatting', 'lookalike', 'wrong-tld'];
 export function explainWith(judgement: Judgement, translate: Translate): Explanation {
   const say: Say = (key, ...values) => translate({ key, values });
   return {
-    headline: pageHeadlineOf(judgement, say) ?? headlineOf(judgement, say),
+    headline: alarmHeadlineOf(judgement, say) ?? pageHeadlineOf(judgement, say) ?? headlineOf(judgement, say),
     reasons: reasonsOf(judgement, say),
     lesson: pageLessonOf(judgement, say) ?? lessonOf(judgement, say),
     advice: pageAdviceOf(judgement, say) ?? adviceOf(judgement, say),
@@ -52,6 +52,10 @@ export function isSlip(judgement: Judgement): boolean {
 
 function isListed({ layer }: Judgement): boolean {
   return layer === 'managed' || layer === 'user-list';
+}
+
+function alarmHeadlineOf({ password, answered }: Judgement, say: Say): string | null {
+  return password && !answered ? say('headline_password_alarm', quotable(password.owner.name)) : null;
 }
 
 function headlineOf(judgement: Judgement, say: Say): string {

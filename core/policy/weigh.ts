@@ -1,4 +1,4 @@
-import type { Judgement, Verdict } from '../judgement.ts';
+import type { Judgement, TypedPassword, Verdict } from '../judgement.ts';
 import type { PageFinding, PageReading } from '../page/reading.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Grant } from '../trust/grants.ts';
@@ -18,17 +18,18 @@ export interface Evidence {
   /** Absent until the page has been read. */
   page?: PageReading;
   arrival?: Arrival;
+  password?: TypedPassword;
   /** The answers to the guard's question that may cover it. */
   trust?: readonly Grant[];
 }
 
 /** Whether the page at a judged address is to be read. The paper's policy knows only addresses. */
 export function needsPageCheck(address: Judgement, { policy, layers }: Settings): boolean {
-  return policy !== 'paper' && layers.page !== false && address.verdict !== 'invalid' && !isWhitelisted(address);
+  return policy !== 'paper' && layers.page && address.verdict !== 'invalid' && !isWhitelisted(address);
 }
 
 /** The verdict that the user meets. */
-export function weigh({ address, page, arrival, trust = [] }: Evidence, settings: Settings): Judgement {
+export function weigh({ address, page, arrival, password, trust = [] }: Evidence, settings: Settings): Judgement {
   const isWitnessed =
     address.doubtedPart === 'path' ? arrival !== undefined : address.doubtedPart && arrival === 'handed-over';
   let judgement = isWitnessed ? cleared(address) : address;
@@ -37,6 +38,7 @@ export function weigh({ address, page, arrival, trust = [] }: Evidence, settings
     judgement = withFindings(judgement, page.findings, arrival === 'handed-over');
     if (judgement.verdict === 'caution' && !page.namesItsSite) judgement = { ...judgement, isUnnamed: true };
   }
+  if (password && settings.layers.passwordAlarm && !isWhitelisted(address)) judgement = alarmed(judgement, password);
   const answer = judgement.verdict === 'allow' ? undefined : trust.find((grant) => settles(grant, judgement));
   return answer ? { ...judgement, answered: answer.source === 'once' ? 'once' : 'always' } : judgement;
 }
@@ -66,6 +68,13 @@ export function withReading(
 
 function cleared({ doubtedPart: _, ...address }: Judgement): Judgement {
   return { ...address, verdict: 'allow', layer: 'model', target: null, findings: [], clues: [], searchQuery: null };
+}
+
+/** It needs no doubt about the address, and no witness clears it. */
+function alarmed({ doubtedPart: _, ...judgement }: Judgement, password: TypedPassword): Judgement {
+  if (judgement.verdict === 'block') return { ...judgement, password };
+  const target = password.owner.domain;
+  return { ...judgement, verdict: 'caution', layer: 'password-alarm', target, searchQuery: null, password };
 }
 
 /** What a page shows can only add doubt, because its author controls it. */

@@ -14,5 +14,6 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   policy: 'balanced',
   thresholds: PRESETS.balanced,
-  layers: Object.fromEntries(SWITCH_NAMES.map((name) => [name, true])) as Switches,
+  // The password alarm reads what is typed, so it waits for the user to choose it.
+  layers: Object.fromEntries(SWITCH_NAMES.map((name) => [name, name !== 'passwordAlarm'])) as Switches,
 };

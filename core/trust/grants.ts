@@ -27,6 +27,8 @@ export interface Grant {
   despiteBlock?: boolean;
   /** For an answer: the site was only unfamiliar, and not suspected of anything. */
   wasUnfamiliar?: boolean;
+  /** For an answer to the password alarm: the account that it was about. */
+  accountId?: string;
 }
 
 /** By source, then by key. */

@@ -11,7 +11,13 @@ const SOURCES = { once: 'once', trust: 'vouched', leave: 'left' } as const;
 export function isSuspected(judgement: Judgement): boolean {
   const { verdict, layer, findings, page = [] } = judgement;
   if (verdict !== 'caution') return verdict === 'block';
-  if (layer === 'page' || hasGoneOn(judgement) || page.some(({ ask, strong }) => strong || ask !== null)) return true;
+  if (
+    layer === 'page' ||
+    judgement.password ||
+    hasGoneOn(judgement) ||
+    page.some(({ ask, strong }) => strong || ask !== null)
+  )
+    return true;
   return !judgement.doubtedPart && findings.some(({ strong, target }) => strong && target !== null);
 }
 
@@ -24,6 +30,7 @@ export function mayBeTrusted(judgement: Judgement, choice: 'once' | 'trust', pre
 
 export function answerOf(judgement: Judgement, choice: GuardChoice, at: number): Grant {
   const grant = { ...grantOf(SOURCES[choice], judgement, at), despiteBlock: wasBlocked(judgement) };
+  if (judgement.password && choice === 'once') return { ...grant, accountId: judgement.password.accountId };
   return isSuspected(judgement) ? grant : { ...grant, wasUnfamiliar: true };
 }
 
@@ -31,6 +38,8 @@ export function answerOf(judgement: Judgement, choice: GuardChoice, at: number):
 export function settles(answer: Grant, judgement: Judgement): boolean {
   if (answer.key !== judgement.site || !mayBeTrusted(judgement, answer.source === 'once' ? 'once' : 'trust', false))
     return false;
+  const { password } = judgement;
+  if (password && answer.source === 'once' && answer.accountId !== password.accountId) return false;
   return wasBlocked(judgement) ? answer.despiteBlock === true : !(answer.wasUnfamiliar && isSuspected(judgement));
 }
 

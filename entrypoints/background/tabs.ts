@@ -40,7 +40,11 @@ export async function isPrivateTab(tabId: number): Promise<boolean> {
 }
 
 /** Frames come and go, and an error page or a sandbox takes no script. One such frame fails the call for all. */
-export async function inject(file: '/page.js' | '/guard-lock.js', tabId: number, frameIds?: number[]): Promise<void> {
+export async function inject(
+  file: '/page.js' | '/guard-lock.js' | '/password-alarm.js',
+  tabId: number,
+  frameIds?: number[],
+): Promise<void> {
   if (frameIds?.length === 0) return;
   const target = frameIds ? { tabId, frameIds } : { tabId, allFrames: true };
   try {

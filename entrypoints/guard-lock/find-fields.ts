@@ -1,6 +1,8 @@
 import { browser } from 'wxt/browser';
 import { isField } from '../../core/page/fields/read-field.ts';
 
+const MASKING_FONT = /security|password|dots|disc\b/i;
+
 /** The element that an event is really for, also inside closed shadow roots, where the event names only the host. */
 export function targetOf(event: Event): Element | null {
   const [first] = event.composedPath();
@@ -27,6 +29,18 @@ export function fieldsAt(element: Element): Element[] {
 
 export function fieldsIn(root: ParentNode | null): Element[] {
   return [...(root?.querySelectorAll('*') ?? [])].flatMap(fieldsAt);
+}
+
+export function hasValue(field: Element): field is HTMLInputElement | HTMLTextAreaElement {
+  return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement;
+}
+
+/** Whether its style or font hides the characters. */
+export function looksMasked(field: Element): boolean {
+  const style = getComputedStyle(field);
+  return (
+    /disc|circle|square/.test(style.getPropertyValue('-webkit-text-security')) || MASKING_FONT.test(style.fontFamily)
+  );
 }
 
 function descend(element: Element, inner: (root: ShadowRoot) => Element | null): Element {

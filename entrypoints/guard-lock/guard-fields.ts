@@ -1,11 +1,9 @@
-import { fieldOf, fieldsAt, fieldsIn, focusedElement, targetOf } from './find-fields.ts';
+import { fieldOf, fieldsAt, fieldsIn, focusedElement, hasValue, targetOf } from './find-fields.ts';
 import type { FrameLock } from './frame-lock.ts';
+import { ATTEMPT, ENTRY, MOVING_KEY } from './key-events.ts';
 import { clearLockedLooks, lookLocked } from './locked-look.ts';
 import { kindOf } from './recognise.ts';
 
-const MOVING_KEY = /^(Tab|Escape|Shift|Control|Alt|Meta|Arrow.*|F\d+)$/;
-const ENTRY = /^(key(down|press|up)|beforeinput|textInput|paste|drop|composition(start|update|end))$/;
-const ATTEMPT = /^(keypress|beforeinput|paste|drop|compositionstart)$/;
 /** How long the rest of a secret is kept from the page once its field has lost the focus. */
 const AFTERMATH_MS = 2000;
 
@@ -118,10 +116,6 @@ export function guardFields(lock: FrameLock, isLate: () => boolean): FieldGuard 
   }
 
   return { handle, onStanding };
-}
-
-function hasValue(field: Element): field is HTMLInputElement | HTMLTextAreaElement {
-  return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement;
 }
 
 /** The user may take out what they wrote before the lock. */

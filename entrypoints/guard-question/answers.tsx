@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ButtonHTMLAttributes, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Notice } from '../../components/notice.tsx';
 import { Outcome } from '../../components/outcome.tsx';
@@ -64,8 +64,13 @@ export function CalmAnswers({ id, view }: AnswersProps): VNode {
 /** For a suspected site: leaving is the main button, and going on takes a second step. */
 export function WaryAnswers({ id, view }: AnswersProps): VNode {
   const { answering, isSettled, error } = useAnswering(id);
-  const [isGoingOn, setGoingOn] = useState(false);
-  const { target } = view.judgement;
+  const [goingOn, setGoingOn] = useState<'once' | 'trust' | null>(null);
+  const { target, password } = view.judgement;
+  const opening = (choice: 'once' | 'trust'): ButtonHTMLAttributes<HTMLButtonElement> => ({
+    disabled: !isSettled,
+    'aria-expanded': goingOn === choice,
+    onClick: () => setGoingOn(choice),
+  });
   return (
     <>
       <div class="row choices">
@@ -81,29 +86,27 @@ export function WaryAnswers({ id, view }: AnswersProps): VNode {
           {say('guard_stay')}
         </button>
         {view.mayGoOn && (
-          <button
-            id="go-on"
-            type="button"
-            class="button quiet"
-            disabled={!isSettled}
-            aria-expanded={isGoingOn}
-            onClick={() => setGoingOn(true)}
-          >
+          <button id="go-on" type="button" class="button quiet" {...opening('once')}>
             {say('warning_go_on')}
+          </button>
+        )}
+        {password && view.mayTrust && (
+          <button id="used-here-too" type="button" class="button quiet" {...opening('trust')}>
+            {say('alarm_used_here_too')}
           </button>
         )}
       </div>
       <Outcome error={error} />
-      {isGoingOn && <SecondStep id={id} view={view} />}
+      {goingOn && <SecondStep key={goingOn} id={id} view={view} isLasting={goingOn === 'trust'} />}
       {!view.mayGoOn && <p class="hint">{say('guard_may_not_trust')}</p>}
     </>
   );
 }
 
 /** Its button rests at first, as the others do, so that a double click cannot take both steps. */
-function SecondStep({ id, view }: AnswersProps): VNode {
+function SecondStep({ id, view, isLasting }: AnswersProps & { isLasting: boolean }): VNode {
   const { answering, error } = useAnswering(id);
-  const [always, setAlways] = useState(false);
+  const [always, setAlways] = useState(isLasting);
   return (
     <div id="second-step" ref={(step) => step?.scrollIntoView({ block: 'nearest' })}>
       <Notice icon="caution" tone="danger">
@@ -113,7 +116,7 @@ function SecondStep({ id, view }: AnswersProps): VNode {
             {view.mayTrust && (
               <label class="row">
                 <input id="always" type="checkbox" checked={always} onChange={() => setAlways(!always)} />
-                {say('guard_always')}
+                {say(view.judgement.password ? 'alarm_used_here_too' : 'guard_always')}
               </label>
             )}
             <button id="unlock" class="button" {...answering(always ? 'trust' : 'once')}>
@@ -129,5 +132,6 @@ function SecondStep({ id, view }: AnswersProps): VNode {
 }
 
 function rememberedHint({ lasting, judgement }: QuestionView): string {
+  if (judgement.password) return say('alarm_remembered', judgement.site);
   return say(lasting ? 'guard_remembered' : 'guard_remembered_privately', judgement.site);
 }

@@ -67,7 +67,7 @@ function Question({ id, view }: { id: string; view: QuestionView }): VNode {
       <Heading
         look={look}
         headline={isWary ? headline : say('guard_calm_headline')}
-        lead={say(`guard_locked_${kind}`)}
+        lead={say(judgement.password ? 'alarm_locked' : `guard_locked_${kind}`)}
       />
       <dl class={`comparison tone-${look.tone}`} data-question={isWary ? 'suspected' : 'unfamiliar'}>
         <div>
@@ -80,7 +80,7 @@ function Question({ id, view }: { id: string; view: QuestionView }): VNode {
         </div>
         {target && (
           <div>
-            <dt>{say('warning_real')}</dt>
+            <dt>{judgement.password ? say('alarm_belongs_to') : say('warning_real')}</dt>
             <dd id="real-address" class="address" dir="ltr">
               {printable(target)}
             </dd>

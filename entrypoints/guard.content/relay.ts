@@ -7,6 +7,8 @@ import type { Standing } from '../../protocol/guard-requests.ts';
 export interface Relay {
   /** Set once the frame has been armed. */
   guard?: { handle(event: Event): void; recheck(): void; standing(): Standing };
+  /** Set while the password alarm is on. */
+  alarm?: { handle(event: Event): void; recheck(): void; stop(): void };
   /** The page's listeners may come before these, so the question must not wait for the first key. */
   isLate: boolean;
   listener(event: Event): void;
@@ -25,7 +27,14 @@ const EVENTS = [
 ];
 
 export function openRelay(): Relay {
-  const relay: Relay = globalThis.phishMatchGuard ?? { isLate: false, listener: (event) => relay.guard?.handle(event) };
+  const relay: Relay = globalThis.phishMatchGuard ?? {
+    isLate: false,
+    listener(event) {
+      relay.guard?.handle(event);
+      // What the guard has kept from the page was not entered.
+      if (!event.cancelBubble) relay.alarm?.handle(event);
+    },
+  };
   globalThis.phishMatchGuard = relay;
   if (relay.document === document) return relay;
   relay.document = document;

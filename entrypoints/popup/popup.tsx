@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
+import { AlarmOffer } from '../../components/alarm-offer.tsx';
 import { BlockDetails } from '../../components/block-details.tsx';
 import { Brand } from '../../components/brand.tsx';
 import { Icon } from '../../components/icon.tsx';
@@ -7,6 +9,7 @@ import { OrganisationNotice } from '../../components/organisation-notice.tsx';
 import { ProtectionNotice, useProtection } from '../../components/protection.tsx';
 import { say } from '../../components/say.ts';
 import { useAnswer } from '../../components/use-answer.ts';
+import { ask } from '../../protocol/ask.ts';
 import { CurrentSite } from './current-site.tsx';
 import { Pause } from './pause.tsx';
 
@@ -40,11 +43,18 @@ export function Popup({ tabId, isPrivate }: { tabId: number; isPrivate: boolean 
           <CurrentSite tabId={tabId} isPrivate={isPrivate} mayOverride={mayOverride} />
         )}
         <OrganisationNotice />
+        <OneTimeOffer />
         <RecentBlocks isPrivate={isPrivate} />
       </main>
       {isOn && <Pause isOffered={mayOverride} onPaused={protection.refresh} />}
     </>
   );
+}
+
+function OneTimeOffer(): VNode | null {
+  const [isOffered, setOffered] = useState(false);
+  useEffect(() => void ask('takeAlarmOffer', null).then(setOffered, () => undefined), []);
+  return isOffered ? <AlarmOffer /> : null;
 }
 
 function RecentBlocks({ isPrivate }: { isPrivate: boolean }): VNode | null {

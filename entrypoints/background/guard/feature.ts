@@ -48,7 +48,8 @@ export function startGuard(services: Services): void {
     if (cause !== 'load') browser.tabs.sendMessage(tabId, RECHECK).catch(onFault);
     await arm(tabId, cause === 'load' ? [frameId] : undefined);
     const tab = await records.tabs.get(tabId);
-    if (!tab.question) return;
+    // The password alarm closes its own question.
+    if (!tab.question || tab.question.judgement.password) return;
     const hasGone = cause === 'load' && frameId === tab.question.frameId;
     if (hasGone || !(await doubtAround(await records.at(tabId, tab.question.frameId))))
       await closeQuestion(records, tab);

@@ -50,7 +50,11 @@ export function serveQuestions({ events, profile, records }: Services): void {
     return [tab, tab.question];
   }
 
-  records.tabs.onEmptied((tab) => closeQuestion(records, tab));
+  records.tabs.onEmptied(async (tab) => {
+    // The password alarm outlasts its page, or a page that has heard a password could silence it by moving on.
+    const stays = tab.question?.judgement.password && (await browser.tabs.get(tab.id).catch(() => null));
+    if (!stays) await closeQuestion(records, tab);
+  });
 
   servePages({
     async describeQuestion({ id }, sender) {
@@ -64,7 +68,7 @@ export function serveQuestions({ events, profile, records }: Services): void {
         isFirstVisit: await isFirstVisit(judgement).catch(() => false),
         leftBefore: profile.leftBefore(judgement, isPrivate),
         mayGoOn: mayBeTrusted(judgement, 'once', preventOverride),
-        mayTrust: mayBeTrusted(judgement, 'trust', preventOverride),
+        mayTrust: mayBeTrusted(judgement, 'trust', preventOverride) && !(isPrivate && judgement.password),
         lasting: !isPrivate,
         supportContact,
       };
@@ -75,14 +79,18 @@ export function serveQuestions({ events, profile, records }: Services): void {
         const [tab, { judgement }] = await find(id);
         if (choice !== 'leave' && !mayBeTrusted(judgement, choice, profile.managed().preventOverride))
           throw new UserError('guard_may_not_trust');
-        const answer = answerOf(judgement, choice, Date.now());
+        // "I use this password here too" is remembered with that password, and earns the site no lasting trust.
+        const granted = choice === 'trust' && judgement.password ? 'once' : choice;
+        const answer = answerOf(judgement, granted, Date.now());
         // Taken off the tab first, or the change of verdict would close the window before the answer is in force.
         tab.question = undefined;
-        if (choice === 'once') tab.answers.push(answer);
-        await (choice === 'once' ? records.review(tab.id) : profile.answer(answer, isPrivate));
+        if (granted === 'once') tab.answers.push(answer);
+        await (granted === 'once' ? records.review(tab.id) : profile.answer(answer, isPrivate));
         events.emit({ kind: 'guard-answer', choice, judgement, isPrivate });
+        const url = toTarget && judgement.target ? `https://${judgement.target}/` : undefined;
+        const isShown = [...tab.documents.values()].some(({ record }) => record?.address.site === judgement.site);
         if (choice === 'leave')
-          await leavePage(tab.id, toTarget && judgement.target ? `https://${judgement.target}/` : undefined);
+          await (isShown || !judgement.password ? leavePage(tab.id, url) : url && openBeside(tab.id, url));
       }
       browser.tabs.remove(sender.tab?.id ?? -1).catch(logFault('closing the question'));
       return null;
@@ -92,11 +100,15 @@ export function serveQuestions({ events, profile, records }: Services): void {
 
 /** Puts a new tab, empty or at `url`, in place of the page's. Going back would not do: a page can fill the history with itself. */
 async function leavePage(tabId: number, url?: string): Promise<void> {
+  await openBeside(tabId, url);
+  // Not awaited: a page can make the browser ask before it closes.
+  browser.tabs.remove(tabId).catch(logFault('leaving a page'));
+}
+
+async function openBeside(tabId: number, url?: string): Promise<void> {
   const { windowId, index, incognito } = await browser.tabs.get(tabId);
   if ((await browser.windows.get(windowId)).type === 'normal') await browser.tabs.create({ windowId, index, url });
   else if (url) await browser.windows.create({ url, incognito });
-  // Not awaited: a page can make the browser ask before it closes.
-  browser.tabs.remove(tabId).catch(logFault('leaving a page'));
 }
 
 /** Whether the history shows no earlier visit to the site. When unsure, false. */

@@ -55,6 +55,8 @@ export interface Records {
   chainOf(record: DocumentRecord): Promise<DocumentRecord[]>;
   /** Takes in what a document shows. Gives the record that it counts for: a site's own frames are part of its page. */
   read(record: DocumentRecord, facts: PageFacts): Promise<DocumentRecord>;
+  /** Takes in that another site's password was typed there. It does not wait for those who follow the verdict. */
+  notePassword(record: DocumentRecord, password: DocumentRecord['password']): Promise<void>;
   /** Resolves when the document has next been read, whatever it showed. */
   nextReading(record: DocumentRecord): Promise<void>;
   /** A page has changed its own address. It sheds no doubt by that, but may have reached a listed page or another tenant. */
@@ -272,6 +274,11 @@ export function createRecords(judge: Judge, profile: Profile, packs: PackStore, 
     return owner;
   }
 
+  async function notePassword(record: DocumentRecord, password: DocumentRecord['password']): Promise<void> {
+    const tab = await tabs.get(record.tabId);
+    void publish(tab, [weighIn(tab, Object.assign(record, { password }))], 'review');
+  }
+
   function nextReading(record: DocumentRecord): Promise<void> {
     return new Promise((resolve) => waiting.set(record, [...(waiting.get(record) ?? []), resolve]));
   }
@@ -303,6 +310,7 @@ export function createRecords(judge: Judge, profile: Profile, packs: PackStore, 
     isShown,
     chainOf,
     read,
+    notePassword,
     nextReading,
     move,
     review,

@@ -154,8 +154,8 @@ function slotOf(record: DocumentRecord): RecordSlot {
 }
 
 /** The record of an ordinary frame can be made again from what the browser says of it. */
-export function isWorthKeeping({ frameId, address, page }: DocumentRecord): boolean {
-  return frameId === TOP_FRAME || address.verdict !== 'allow' || (page?.findings.length ?? 0) > 0;
+export function isWorthKeeping({ frameId, address, page, password }: DocumentRecord): boolean {
+  return frameId === TOP_FRAME || address.verdict !== 'allow' || (page?.findings.length ?? 0) > 0 || !!password;
 }
 
 function forStorage(key: string, value: unknown): unknown {
