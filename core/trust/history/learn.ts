@@ -1,3 +1,4 @@
+import { POLICY_TRAITS } from '../../settings/policy-traits.ts';
 import type { PolicyName } from '../../settings/settings.ts';
 import { MET_SCORE } from '../sources.ts';
 import type { SessionCause } from './remember-verdict.ts';
@@ -64,7 +65,7 @@ export function learn({ usage, today, thresholds, policy, vouched, previous, ses
     const metOn = use.doubts && (kept.evidence.get(site)?.metOn ?? use.days.find(isMetBy(use, thresholds)));
     // Visits to a site that is trusted outright draw no doubt.
     const calmDays = vouched.has(site) || before < MET_SCORE ? use.days.length : calmDaysOf(use, metOn);
-    const isRegular = policy === 'paper' || calmDays >= CALM_DAYS;
+    const isRegular = POLICY_TRAITS[policy].trustsOncePassed || calmDays >= CALM_DAYS;
     const isMet = isOld(earned, use, calmDays) || before !== UNTRUSTED || cause === 'allowed' || cause === 'went-on';
     const score = Math.min(isRegular ? Math.min(earned, before) : UNTRUSTED, isMet ? MET_SCORE : UNTRUSTED);
     if (score !== UNTRUSTED) local.push([site, score, use]);

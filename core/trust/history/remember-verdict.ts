@@ -1,4 +1,5 @@
 import type { Judgement } from '../../judgement.ts';
+import { POLICY_TRAITS } from '../../settings/policy-traits.ts';
 import type { PolicyName } from '../../settings/settings.ts';
 import { isForbidden, termsOf } from '../list-verdict.ts';
 
@@ -18,7 +19,7 @@ export function sessionCauseOf(judgement: Judgement, policy: PolicyName): 'allow
   if (layer === 'carrier') return undefined;
   if (verdict !== 'allow') return 'doubted';
   const lasts = termsOf(judgement)?.lasts;
-  return lasts === undefined || (lasts === 'tab' && policy === 'paper') ? 'allowed' : undefined;
+  return lasts === undefined || (lasts === 'tab' && POLICY_TRAITS[policy].trustsOncePassed) ? 'allowed' : undefined;
 }
 
 /** Doubt lasts, so one clean URL cannot launder a site. */

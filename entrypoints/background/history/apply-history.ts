@@ -1,3 +1,4 @@
+import { POLICY_TRAITS } from '../../../core/settings/policy-traits.ts';
 import type { GrantSource } from '../../../core/trust/grants.ts';
 import { learn, withoutEarnedScores } from '../../../core/trust/history/learn.ts';
 import { type HistoryThresholds, NEVER_TYPED_SCORE, relax, scoreSite } from '../../../core/trust/history/score-site.ts';
@@ -46,7 +47,7 @@ export async function applyHistory(state: ProfileState, reading: Reading): Promi
     const grants = state.managed().preventOverride ? [] : state.normal.grants.all();
     const keysOf = (wanted: GrantSource): string[] =>
       grants.flatMap(({ source, key }) => (source === wanted ? key : []));
-    if (policy === 'paper') for (const site of keysOf('session')) session.set(site, 'went-on');
+    if (POLICY_TRAITS[policy].trustsOncePassed) for (const site of keysOf('session')) session.set(site, 'went-on');
     const before = readLearnedTable(stored);
     const previous = stored.scoredWith === scoredWith ? before : withoutEarnedScores(before);
     const learned = learn({

@@ -1,5 +1,6 @@
 import { createEngine, type Engine } from '../../../core/engine.ts';
 import type { Pack } from '../../../core/pack/pack.ts';
+import { POLICY_TRAITS } from '../../../core/settings/policy-traits.ts';
 import type { HistoryThresholds } from '../../../core/trust/history/score-site.ts';
 import {
   countDoubt,
@@ -54,7 +55,7 @@ export async function dayCounter(profile: Profile, state: ProfileState, packs: P
       count += batch.length;
       const counted = batch.filter(({ parts }) => !warned.has(visitKey(day, parts.site)));
       for (const { parts, typed } of counted) countVisit(usage, parts, day, typed);
-      if (options.settings.policy === 'paper') continue;
+      if (POLICY_TRAITS[options.settings.policy].trustsOncePassed) continue;
       const open = counted.flatMap(({ parts }) => (isOpenToDoubt(usage, parts.site, day) ? parts : []));
       for (const [place, doubt] of (await doubtsOf(open, (site) => doubted.has(visitKey(day, site)))).entries()) {
         if (doubt) countDoubt(usage, open[place].site, day, mayMeet ? doubt : 'always');

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { on } from '../events.ts';
+import { withStartCopies } from './start-copies.ts';
 
 /** Somewhere to keep JSON by key. One `set` is stored whole or not at all. */
 export interface StorageArea {
@@ -10,11 +11,11 @@ export interface StorageArea {
   watch(key: string, listener: () => void): void;
 }
 
-/** On disk. Chromium's private worker shares it with the normal one. */
-export const DISK: StorageArea = browserArea('local');
-
-/** In memory until the browser closes or the extension is updated. Chromium's private worker shares this too. */
+/** In memory until the browser closes or the extension is updated. Chromium's private worker shares it. */
 export const MEMORY: StorageArea = browserArea('session');
+
+/** On disk. Chromium's private worker shares it with the normal one. */
+export const DISK: StorageArea = withStartCopies(browserArea('local'), MEMORY);
 
 function browserArea(area: 'local' | 'session'): StorageArea {
   let batch: { keys: string[]; items: Promise<Record<string, unknown>> } | null = null;
