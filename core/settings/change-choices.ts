@@ -45,6 +45,7 @@ function refuseLocked(choices: Choices, change: Partial<Choices>, managed: Manag
     (locked.preset && change.preset) ||
     (locked.policy && change.policy) ||
     (locked.page && change.layers?.page !== undefined) ||
+    (locked.passwordAlarm && change.layers?.passwordAlarm !== undefined) ||
     (locked.layers && change.layers) ||
     locked.thresholds.some((name) => change.thresholds?.[name] !== undefined);
   if (touchesLocked) throw new UserError('settings_locked');
@@ -73,10 +74,7 @@ export function settingChanges(before: SettingsInForce, after: SettingsInForce):
       THRESHOLDS[name].label,
       settings.thresholds[name],
     ]),
-    ...SWITCH_NAMES.map((name): [MessageKey, MessageKey] => [
-      SWITCHES[name].label,
-      onOrOff(settings.layers[name] !== false),
-    ]),
+    ...SWITCH_NAMES.map((name): [MessageKey, MessageKey] => [SWITCHES[name].label, onOrOff(settings.layers[name])]),
   ];
   const earlier = new Map(valuesOf(before));
   return valuesOf(after)

@@ -55,10 +55,25 @@ describe('an administrator', () => {
     expect(() => change({ thresholds: { editDistance: 1 } }, DEFAULT_CHOICES, policy)).toThrow('settings_locked');
   });
 
+  test.each([true, false])('fixes the password alarm at %s', (passwordAlarm) => {
+    const managed = { ...UNMANAGED, passwordAlarm };
+    const opposite = { layers: { passwordAlarm: !passwordAlarm } };
+    expect(settingsInForce({ ...DEFAULT_CHOICES, ...opposite }, managed).settings.layers).toMatchObject({
+      passwordAlarm,
+    });
+    expect(() => changeChoices(DEFAULT_CHOICES, opposite, managed)).toThrow('settings_locked');
+  });
+
   test('locks every threshold with a preset', () => {
     const { settings, locked } = inForce({ preset: 'relaxed', thresholds: { blockScore: 1 } }, { preset: 'strict' });
     expect(settings.thresholds).toEqual(PRESETS.strict);
-    expect(locked).toEqual({ preset: true, policy: false, thresholds: THRESHOLD_NAMES, layers: false, page: false });
+    expect(locked).toMatchObject({
+      preset: true,
+      policy: false,
+      thresholds: THRESHOLD_NAMES,
+      layers: false,
+      page: false,
+    });
   });
 
   test('who prevents overrides undoes and forbids every choice', () => {

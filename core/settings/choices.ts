@@ -23,6 +23,8 @@ export interface Locks {
   layers: boolean;
   /** The page check's switch alone. */
   page: boolean;
+  /** The password alarm's switch alone. */
+  passwordAlarm: boolean;
 }
 
 export interface SettingsInForce {
@@ -41,11 +43,16 @@ export function settingsInForce(choices: Choices, managed: ManagedPolicy): Setti
   const customised = THRESHOLD_NAMES.filter((name) => name in own.thresholds && !locked.thresholds.includes(name));
   const departures = Object.fromEntries(customised.map((name) => [name, own.thresholds[name]]));
   const thresholds = pinThresholds(pinThresholds(PRESETS[preset], departures), managed.thresholds);
-  const layers = { ...DEFAULT_SETTINGS.layers, ...own.layers, ...(managed.disablePageCheck && { page: false }) };
+  const layers = {
+    ...DEFAULT_SETTINGS.layers,
+    ...own.layers,
+    ...(managed.disablePageCheck && { page: false }),
+    ...(managed.passwordAlarm !== null && { passwordAlarm: managed.passwordAlarm }),
+  };
   return { settings: { policy: own.policy, thresholds, layers }, preset, customised, locked };
 }
 
-function locksOf({ preset, thresholds, preventOverride, disablePageCheck }: ManagedPolicy): Locks {
+function locksOf({ preset, thresholds, preventOverride, disablePageCheck, passwordAlarm }: ManagedPolicy): Locks {
   const presetIsFixed = preventOverride || preset !== null;
   return {
     preset: presetIsFixed,
@@ -54,5 +61,6 @@ function locksOf({ preset, thresholds, preventOverride, disablePageCheck }: Mana
     thresholds: THRESHOLD_NAMES.filter((name) => presetIsFixed || thresholds[name] !== undefined),
     layers: preventOverride,
     page: disablePageCheck,
+    passwordAlarm: passwordAlarm !== null,
   };
 }

@@ -10,12 +10,14 @@ import { Card } from '../controls/card.tsx';
 import { Locked } from '../controls/locked.tsx';
 import { OptionCards } from '../controls/option-cards.tsx';
 import { Switch } from '../controls/switch.tsx';
+import { AlarmCard } from '../password-alarm/alarm-card.tsx';
 import { type SectionProps, saveChange } from '../section-props.ts';
 
 export function ProtectionSection({ view, refresh }: SectionProps): VNode {
   return (
     <>
       <Level view={view} refresh={refresh} />
+      <AlarmCard view={view} refresh={refresh} />
       {(['warn', 'trust'] as const).map((group) => (
         <Card key={group} title={say(`options_layers_${group}`)}>
           {view.locked.layers && <Locked />}
@@ -76,7 +78,7 @@ function Layer({ layer, view, refresh }: SectionProps & { layer: SwitchName }): 
       id={`layer-${layer}`}
       label={say(SWITCHES[layer].label)}
       hint={say(`${SWITCHES[layer].label}_hint`)}
-      isOn={view.settings.layers[layer] !== false}
+      isOn={view.settings.layers[layer]}
       disabled={view.locked.layers || (layer === 'page' && view.locked.page)}
       save={(isOn) => saveChange({ layers: { [layer]: isOn } }, refresh)}
     />
