@@ -100,6 +100,8 @@ const FILES = {
   'CERT Polska’s hosts file': '195.187.6.33 bad-a.com\n195.187.6.35 bad-b.com',
   'a table with removals':
     'domain,removed_at,status\nbad-a.com,,live\ngood.com,2026-01-01,\ngood.org,,False positive\nbad-b.com,N/A,',
+  'labels as people type them':
+    'Domain,Delete Date,Action\nbad-a.com,-,\ngood.com,1.2.2026,\ngood.org,,Ａllow.\nbad-b.com,,',
   'records with removals':
     '{"url":"bad-a.com","deleted":false}\n{"url":"good.com","isDeleted":true}\n{"url":"bad-b.com"}',
   'a table with actions': 'Domain;Action\nbad-a.com;Block\ngood.com;Allow\nbad-b.com;',

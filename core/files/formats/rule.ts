@@ -52,20 +52,29 @@ const LIST_NAMES: readonly [ListKind, RegExp][] = [
 
 /** The list that a key, heading or label such as `whitelist` names. */
 export function listNamed(word: string): ListKind | undefined {
-  const name = word.toLowerCase().replace(/[\s_-]/g, '');
+  const name = wordOf(word);
   return LIST_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
 }
 
-const LABEL_KEY = /^(action(_?type)?|policy|type|list|label|verdict|status|class|category)$/i;
+/** A key or label in lower case, without the spaces and punctuation in which files differ. */
+function wordOf(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_./-]/g, '');
+}
+
+const LABEL_KEY = /^(action(type)?|policy|type|list|label|verdict|status|class|category)$/;
 /** As in `DeleteDate`, `date_removed` or `is_deleted`. `DataWykreslenia` is the heading in CERT Polska's tables. */
 const REMOVAL_KEY =
-  /^((is|date|time)[ _-]?)?((delet|remov|revok)(e|ed|al|ion)|delisted|withdrawn)([ _-]?(at|on|date|time))?$|^datawykreslenia$/i;
-const NOT_SET = /^(|0|false|no|null|none|n\/a|-)$/i;
-const REMOVED_LABEL = /^(deleted|removed|delisted|revoked|withdrawn|false[ _-]?positive)$/i;
+  /^(is|date|time)?((delet|remov|revok)(e|ed|al|ion)|delisted|withdrawn)(at|on|date|time)?$|^datawykre[sś]lenia$/;
+const NOT_SET = /^(|0|false|no|null|none|#?na|nan|nat)$/;
+const REMOVED_LABEL = /^(deleted|removed|delisted|revoked|withdrawn|falsepositive)$/;
 
 /** Whether a record's field can bear on what `readFields` gives. */
 export function isLabelKey(key: string): boolean {
-  return LABEL_KEY.test(key) || REMOVAL_KEY.test(key);
+  const name = wordOf(key);
+  return LABEL_KEY.test(name) || REMOVAL_KEY.test(name);
 }
 
 /** What a record's other fields say of its address: the list that `action: allow` names, or that it was removed. */
@@ -73,8 +82,8 @@ export function readFields(keys: readonly string[], values: readonly string[]): 
   let list: ListKind | undefined;
   for (const [place, key] of keys.entries()) {
     if (!isLabelKey(key)) continue;
-    const value = (values[place] ?? '').trim();
-    const isLabel = LABEL_KEY.test(key);
+    const value = wordOf(values[place] ?? '');
+    const isLabel = LABEL_KEY.test(wordOf(key));
     if (isLabel ? REMOVED_LABEL.test(value) : !NOT_SET.test(value)) return { skipped: 'list_line_removed' };
     if (isLabel) list ??= listNamed(value);
   }
