@@ -6,6 +6,7 @@ import type { Gate } from './gate/gate.ts';
 import { startGuard } from './guard/feature.ts';
 import { reportPolicyProblems } from './managed/feature.ts';
 import { startPageCheck } from './page/feature.ts';
+import { startPasswordAlarm } from './password-alarm/feature.ts';
 import type { ProfileState } from './profile/profile-state.ts';
 import { storeAsLines } from './profile/user-lists.ts';
 import { startProfileUpkeep } from './profile-upkeep.ts';
@@ -25,6 +26,7 @@ export function startLateFeatures(services: Services, gate: Gate, state: Profile
     startCommunity,
     startGuard,
     startPageCheck,
+    startPasswordAlarm,
     reportPolicyProblems,
     () => on('installed', () => storeAsLines(state.normal.userLists)),
     startRanking,

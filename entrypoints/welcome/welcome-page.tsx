@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { AlarmOffer } from '../../components/alarm-offer.tsx';
 import { Badge } from '../../components/badge.tsx';
 import { Brand } from '../../components/brand.tsx';
 import { HistoryStatus, useHistoryProgress } from '../../components/history-status.tsx';
@@ -35,6 +36,7 @@ export function WelcomePage(): VNode {
       </div>
       <div class="offers">
         <SuggestedList {...subscriptions} />
+        <AlarmOffer />
       </div>
       <Demonstration />
       <div class="row spread">
