@@ -88,7 +88,7 @@ async function timeLoad(session: Session, tab: Tab, site: string): Promise<numbe
   );
 }
 
-async function timeKey(session: Session, tab: Tab): Promise<number> {
+export async function timeKey(session: Session, tab: Tab): Promise<number> {
   session.web.route(`${HONEST}typing`, TYPING_PAGE);
   await tab.goto(`${HONEST}typing`);
   await pause(SETTLE_MS);

@@ -1,5 +1,14 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { answer, countQuestions, findQuestion, focusOn, pressWithControl, typeInFrame, typeKeys, valueIn } from '../guard/question.ts';
+import {
+  answer,
+  countQuestions,
+  findQuestion,
+  focusOn,
+  pressWithControl,
+  typeInFrame,
+  typeKeys,
+  valueIn,
+} from '../guard/question.ts';
 import { FILLING_FIELD, frame, heardBy, openSpyPage, PASSWORD_FIELD, spyPage } from '../guard/spy-page.ts';
 import { BROWSERS } from '../harness/session.ts';
 import { freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
@@ -24,7 +33,8 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
         const funcs = {
           isRunning: () => globalThis.phishMatchGuard?.alarm !== undefined,
           // Answers come in order, so by this one's, any earlier entry has been compared.
-          settle: () => chrome.runtime.sendMessage({ name: 'compareEntry', input: { beginning: 'settle', isMasked: true } }),
+          settle: () =>
+            chrome.runtime.sendMessage({ name: 'compareEntry', input: { beginning: 'settle', isMasked: true } }),
         };
         return (await chrome.scripting.executeScript({ target: { tabId }, func: funcs[which] }))[0].result;
       },
@@ -36,7 +46,9 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
   }
 
   async function dismiss() {
-    await (await findQuestion(session)).evaluate(() => void setTimeout(() => dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }))));
+    await (await findQuestion(session)).evaluate(
+      () => void setTimeout(() => dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }))),
+    );
     await expect.poll(() => countQuestions(session)).toBe(0);
   }
 
@@ -130,7 +142,10 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
       expect((await heardBy(tab)).join('')).not.toMatch(/[9Kp2$v]/);
       expect(await valueIn(tab)).toBe('');
 
-      await tab.evaluate((text) => void setTimeout(() => Object.assign(field, { value: text }).form.submit()), BEGINNING);
+      await tab.evaluate(
+        (text) => void setTimeout(() => Object.assign(field, { value: text }).form.submit()),
+        BEGINNING,
+      );
       await tab.waitForUrl(`${url}done`);
       expect(session.web.requestsFor(`${url}done`).map(({ body }) => body)).toEqual(['']);
       // The question outlasts the page.
@@ -174,7 +189,9 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
 
     test('it holds in a sandboxed frame with no scripts', async () => {
       const tab = await open(frame(`sandbox="allow-forms" srcdoc='${FILLING_FIELD.split('\n')[0]}'`));
-      await tab.evaluate(() => new Promise((loaded) => (document.readyState === 'complete' ? loaded() : (onload = () => loaded()))));
+      await tab.evaluate(
+        () => new Promise((loaded) => (document.readyState === 'complete' ? loaded() : (onload = () => loaded()))),
+      );
       await typeInFrame(tab, BEGINNING);
       await expectAlarm();
     });
@@ -262,7 +279,9 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
       const later = await open(SIGN_IN_FORM, url);
       await later.type('#field', PASSWORD);
       await expectNoAlarm(later);
-      expect(await session.inExtension(async () => JSON.stringify(await chrome.storage.local.get('profile.trust')))).not.toContain(site);
+      expect(
+        await session.inExtension(async () => JSON.stringify(await chrome.storage.local.get('profile.trust'))),
+      ).not.toContain(site);
     });
 
     test('a private window compares, and learns nothing', async () => {

@@ -97,7 +97,8 @@ export function serveComparing(services: Services, store: AccountStore): void {
       const account = misplacedAccount(accounts, await fingerprintOf(beginning, salt), where);
       if (!account || (await isBrandsSignIn(record))) return false;
       await records.notePassword(record, { owner: account.owner, accountId: account.id });
-      return isAlarmed(record) && raise(place);
+      // Autofill can also come in a tab that the user is not looking at. Its question waits for their first key there.
+      return isAlarmed(record) && (sender.tab?.active || profile.managed().logOnly ? raise(place) : true);
     },
     async checkAlarm(input, sender) {
       const place = await placeOf(sender);
