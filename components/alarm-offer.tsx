@@ -11,7 +11,7 @@ export function AlarmOffer(): VNode | null {
   const action = useAction(refresh);
   if (!view) return null;
   const isOn = view.settings.layers.passwordAlarm;
-  const isLocked = view.locked.layers;
+  const isLocked = view.locked.layers || view.locked.passwordAlarm;
   if (isLocked && !isOn) return null;
   const turnOn = (): Promise<unknown> => ask('changeSettings', { layers: { passwordAlarm: true } });
   return (

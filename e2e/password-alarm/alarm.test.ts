@@ -20,9 +20,23 @@ import { MICROSOFT, openVisit, ownersCovered, PASSWORD, SIGN_IN_FORM, signIn, sw
 // A busy machine would fail a race with the keys, so these tests wait after the sixth. The benchmark runs the race.
 const [BEGINNING, REST] = [PASSWORD.slice(0, 6), PASSWORD.slice(6)];
 const HEADLINE = 'This looks like your Microsoft password, and this site is not Microsoft';
+const FILLS_LOGINS = { 'signon.autofillForms': true, 'signon.rememberSignons': true };
+
+/** Saves the password in Firefox's own manager. */
+async function saveLogin(tab, origin) {
+  const { connection } = tab.puppeteer.browser();
+  const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome', maxDepth: 0 });
+  const expression = `{
+    const login = Cc['@mozilla.org/login-manager/loginInfo;1'].createInstance(Ci.nsILoginInfo);
+    login.init('${origin}', '${origin}', null, 'ann', '${PASSWORD}');
+    Services.logins.addLoginAsync(login);
+  }`;
+  const target = { context: tree.result.contexts[0].context };
+  await connection.send('script.evaluate', { expression, target, awaitPromise: true });
+}
 
 describe.each(BROWSERS)('the password alarm in %s', (name) => {
-  const session = useSession(name, { allowPrivate: true });
+  const session = useSession(name, { allowPrivate: true, prefs: name === 'firefox' ? FILLS_LOGINS : {} });
   const inChromium = test.runIf(name === 'chromium');
   const open = (body = SIGN_IN_FORM, url = freshHonestUrl()) => openSpyPage(session, url, body);
 
@@ -189,9 +203,7 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
 
     test('it holds in a sandboxed frame with no scripts', async () => {
       const tab = await open(frame(`sandbox="allow-forms" srcdoc='${FILLING_FIELD.split('\n')[0]}'`));
-      await tab.evaluate(
-        () => new Promise((loaded) => (document.readyState === 'complete' ? loaded() : (onload = () => loaded()))),
-      );
+      await until('the frame', () => tab.evaluate(() => document.readyState === 'complete'));
       await typeInFrame(tab, BEGINNING);
       await expectAlarm();
     });
@@ -219,12 +231,21 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
       await expectAlarm();
     });
 
-    test('the browser’s autofill brings it', async () => {
-      // Automation cannot save a password, so Chromium fills a masked field from a card. Firefox's manager calls `setUserInput`.
+    test.runIf(name === 'firefox')('a saved password that the browser fills in brings it', async () => {
+      const url = freshHonestUrl();
+      const tab = await open('<p>Members</p>', url);
+      await saveLogin(tab, new URL(url).origin);
+      await tab.click('body');
+      await tab.evaluate((form) => document.body.insertAdjacentHTML('beforeend', form), SIGN_IN_FORM);
+      await expectAlarm();
+      expect(await valueIn(tab)).toBe('');
+    });
+
+    inChromium('the browser’s autofill brings it', async () => {
+      // Automation cannot save a password here, so the masked field is filled from a card.
       const tab = await open(`<form><input id="field" autocomplete="cc-name" style="-webkit-text-security: disc">
         <input autocomplete="cc-number"><input autocomplete="cc-exp"></form>`);
-      const devTools = await tab.playwright?.context().newCDPSession(tab.playwright);
-      if (!devTools) return;
+      const devTools = await tab.playwright.context().newCDPSession(tab.playwright);
       const { result } = await devTools.send('Runtime.evaluate', { expression: 'field' });
       const { node } = await devTools.send('DOM.describeNode', { objectId: result.objectId });
       const card = { number: '4444444444444448', name: PASSWORD, expiryMonth: '', expiryYear: '', cvc: '' };

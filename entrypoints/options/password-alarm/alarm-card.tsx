@@ -14,7 +14,7 @@ import type { SectionProps } from '../section-props.ts';
 
 export function AlarmCard({ view, refresh }: SectionProps): VNode {
   const isOn = view.settings.layers.passwordAlarm;
-  const isLocked = view.locked.layers;
+  const isLocked = view.locked.layers || view.locked.passwordAlarm;
   return (
     <Card title={say('alarm_card')}>
       {isLocked && <Locked />}
