@@ -26,6 +26,7 @@ const CHROMIUM: UserManifest = {
 const GECKO = {
   id: FIREFOX_ID,
   strict_min_version: '140.0',
+  // No part of a password leaves the machine, so the password alarm adds no kind. Its alerts are browsing activity.
   data_collection_permissions: { required: ['none'], optional: ['browsingActivity', 'technicalAndInteraction'] },
 };
 

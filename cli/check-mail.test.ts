@@ -121,6 +121,7 @@ test.each([
   ['as it came', PRINTABLE],
   ['with Unix line ends', PRINTABLE.replaceAll('\r', '')],
   ['with a byte-order mark and a blank line', `\ufeff\r\n${PRINTABLE}`],
+  ['with old Mac line ends', PRINTABLE.replaceAll('\n', '')],
   ['in UTF-16', Buffer.from(`\ufeff${PRINTABLE}`, 'utf16le')],
   ['from a mailbox', `From a@example.org Mon Jan  4 10:00:00 2027\n${PRINTABLE}`],
   ['gzipped', gzipSync(PRINTABLE)],
@@ -131,6 +132,7 @@ test.each([
 test.each([
   ['no mail headers', () => ''],
   ['no mail headers', () => `${BLOCKED}\n`],
+  ['no body', () => mailOf([html(BLOCKED)]).replace('boundary=B', 'boundary=C')],
   ['.msg format', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['several messages', () => `From a Mon Jan  4 10:00:00 2027\n${PRINTABLE}\n`.repeat(2)],
   ['larger than 50 MB', () => gzipSync(Buffer.alloc(53_000_000))],
@@ -139,6 +141,7 @@ test.each([
     () => HEADERS + html(Array.from({ length: 10_001 }, (_, n) => `<a href="${HONEST}${n}"></a>`).join('')),
   ],
   ['more than 100 attachments', () => mailOf(Array(101).fill(part('text/html', '<p>', 'a.html')))],
+  ['12 MB of text', () => `${HEADERS}\r\n${'word '.repeat(2_600_000)}`],
   ['nested more than', () => HEADERS + html('<div>'.repeat(100_000))],
 ])('refuses a file: %s', async (cause, contents) => {
   await expect(check(contents())).rejects.toThrow(cause);

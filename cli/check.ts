@@ -53,6 +53,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
+const WINDOWS_PATH = /^[a-z]:[\\/]/i;
 /** The option that takes a file of each kind. */
 const FILE_KINDS: readonly [ending: RegExp, usage: string][] = [
   [/\.(eml|msg|mbox|mht|mhtml)(\.gz)?$/i, '--mail FILE'],
@@ -148,14 +149,17 @@ async function requireFile(file: string): Promise<void> {
   if (file !== '-') await access(file).catch((error) => Promise.reject(inputError(file, error)));
 }
 
-/** `report.eml` is a slip. `report.zip` is a host, so it is judged even if there is such a file. `C:` is no scheme. */
+/** A file's name in place of a URL is a slip. But a host is judged even if a file bears its name, unless that is an archive. */
 async function refuseFileName(text: string, isPageAddress: boolean): Promise<void> {
-  if (readPasted(text) !== null && !/^[a-z]:[\\/]/i.test(text)) return;
+  const isAddress = readPasted(text) !== null && !WINDOWS_PATH.test(text);
+  if (isAddress && !/\.zip$/i.test(text)) return;
   const isFile = await stat(text).then(
     (found) => found.isFile(),
     () => false,
   );
-  const usage = isFile || !text.includes('://') ? FILE_KINDS.find(([ending]) => ending.test(text))?.[1] : undefined;
+  if (isAddress && isFile)
+    throw new UsageError(`“${quotable(text)}” is an archive. Unpack it, or put https:// before a host of that name.`);
+  const usage = text.includes('://') ? undefined : FILE_KINDS.find(([ending]) => ending.test(text))?.[1];
   if (!usage && !isFile) return;
   const advice = isPageAddress
     ? 'The address comes last: --html FILE URL'

@@ -6,7 +6,10 @@ import { type Link, linksInText, readMarkup } from './find-links.ts';
 import { readWhole } from './read-pages.ts';
 import { inputError } from './usage-error.ts';
 
+const MEGABYTE = 1024 * 1024;
 const MAX_MEGABYTES = 50;
+/** Of text and HTML, which take far longer to read than other attachments take to skip. */
+const MAX_TEXT_MEGABYTES = 12;
 const MOST_LINKS = 10_000;
 const MOST_ATTACHED = 100;
 
@@ -30,21 +33,34 @@ const NOT_WORTH_NAMING = /^(image\/|application\/((x-)?pkcs7|pgp)-signature )/;
 /** The links and attachments of a saved mail and of the mails attached to it. Throws a `UsageError` that names the file. */
 export async function readMail(file: string): Promise<MailPart[]> {
   try {
-    const bytes = await readWhole(file, MAX_MEGABYTES * 1024 * 1024);
-    if (bytes.length > MAX_MEGABYTES * 1024 * 1024) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
+    const bytes = await readWhole(file, MAX_MEGABYTES * MEGABYTE);
+    if (bytes.length > MAX_MEGABYTES * MEGABYTE) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
     const parts: MailPart[] = [];
     const mails = [{ source: messageIn(bytes), name: null as string | null }];
     let attached = 0;
+    let textSize = 0;
     for (const { source, name } of mails) {
       const mail = await PostalMime.parse(source, { forceRfc822Attachments: true });
       if (name === null && !mail.headers.some(({ key }) => MAIL_HEADER.test(key))) {
         throw new Error('it has no mail headers. Save the whole message as .eml');
       }
+      if (name === null && !mail.html && !mail.text && mail.attachments.length === 0) {
+        throw new Error('it has no body. It may be damaged, or hold only the headers');
+      }
+      const texts = mail.attachments.filter((attachment) =>
+        [ATTACHED_PAGE, ATTACHED_TEXT].some((kind) => kind.test(labelOf(attachment))),
+      );
+      textSize += texts.reduce(
+        (size, text) => size + bytesOf(text).length,
+        (mail.html?.length ?? 0) + (mail.text?.length ?? 0),
+      );
+      if (textSize > MAX_TEXT_MEGABYTES * MEGABYTE)
+        throw new Error(`it has more than ${MAX_TEXT_MEGABYTES} MB of text and HTML`);
       const links = [...readMarkup(mail.html ?? '').links, ...linksInText(mail.text ?? '')];
       parts.push(...distinct(links, name));
       for (const attachment of mail.attachments) {
         const named = attachment.filename || `unnamed ${attachment.mimeType}`;
-        const label = `${attachment.mimeType} ${named.trim()}`;
+        const label = labelOf(attachment);
         if (NOT_WORTH_NAMING.test(label) && !ATTACHED_PAGE.test(label)) continue;
         if (++attached > MOST_ATTACHED) throw new Error(`it has more than ${MOST_ATTACHED} attachments`);
         if (ATTACHED_MAIL.test(label)) mails.push({ source: bytesOf(attachment), name: named });
@@ -63,10 +79,16 @@ function messageIn(bytes: Buffer): Buffer {
   const start = bytes.toString('latin1', 0, 1024);
   if (start.startsWith('\xd0\xcf')) throw new Error('it is in Outlook’s own .msg format. Save the message as .eml');
   if (start.startsWith('\xff\xfe') || start.startsWith('\xfe\xff')) return Buffer.from(decodeText(bytes).trimStart());
+  if (start.includes('\r') && !start.includes('\n'))
+    return messageIn(Buffer.from(bytes.map((byte) => (byte === 13 ? 10 : byte))));
   if (start.startsWith('From ') && /\nFrom \S+ +\w{3} \w{3} +\d/.test(bytes.toString('latin1'))) {
     throw new Error('it is a mailbox of several messages. Save each as .eml');
   }
   return bytes.subarray(/^(\xef\xbb\xbf)*[ \t\r\n]*/.exec(start)?.[0].length);
+}
+
+function labelOf({ mimeType, filename }: Attachment): string {
+  return `${mimeType} ${filename?.trim() ?? ''}`;
 }
 
 function bytesOf({ content }: Attachment): Buffer {

@@ -19,6 +19,8 @@ const { output } = await build({
   input: { ...LIBRARY, phishmatch: 'cli/main.ts' },
   platform: 'neutral',
   resolve: { mainFields: ['module', 'main'] },
+  // A package that is not found would be left as an import, which fails only once the package is installed.
+  onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
   external: (id) => id.startsWith('node:') || id.split('/')[0] in project.dependencies,
   output: { dir: DIST, chunkFileNames: 'shared-[hash].js' },
 });

@@ -62,6 +62,7 @@ test('a question says whether it was really asked', () => {
 
 test.each([
   ['guard-asked', null, 'began to type an important password'],
+  ['guard-answer', 'trust', 'use an important password on another site too'],
   ['guard-answer', 'leave', 'left a site'],
 ])('a password alarm’s %s names the owner and the site in every format', (event, choice, headline) => {
   const alarm = { ...BLOCK, event, choice, layer: 'password-alarm', target: 'microsoft.com', reasons: [] };

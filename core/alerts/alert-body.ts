@@ -90,7 +90,8 @@ export function heartbeatBody({ at, ...stamp }: Stamp, sender: Sender, health: H
 }
 
 function headlineOf(alert: Alert): MessageKey {
-  const { event, choice, logOnly } = alert;
+  const { event, choice, layer, logOnly } = alert;
+  if (choice === 'trust' && layer === 'password-alarm') return 'alert_password_reused';
   if (choice) return HEADLINES[choice];
   if (event === 'went-on') return 'alert_went_on';
   if (kindOf(alert) === 'password-alarm') return 'alert_password';
