@@ -191,7 +191,7 @@ describe.each(BROWSERS)('the page check in %s', (name) => {
     };
     const facts = { ...reports.at(-1).input.facts, title: 'DocuSign '.repeat(10_000) };
     for (const input of [{ facts }, { facts: 7 }, 'facts']) {
-      expect(await session.inExtension(forge, { tabId: await session.tabId(url), input })).toEqual({
+      expect(await session.inExtension(forge, { tabId: await session.tabId(url), input })).toMatchObject({
         output: { isOver: true },
       });
     }

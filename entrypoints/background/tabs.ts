@@ -41,14 +41,16 @@ export async function isPrivateTab(tabId: number): Promise<boolean> {
 
 /** Frames come and go, and an error page or a sandbox takes no script. One such frame fails the call for all. */
 export async function inject(
-  file: '/page.js' | '/guard-lock.js' | '/password-alarm.js',
+  file: '/page.js' | '/copy-watch.js' | '/guard-lock.js' | '/password-alarm.js',
   tabId: number,
   frameIds?: number[],
 ): Promise<void> {
   if (frameIds?.length === 0) return;
   const target = frameIds ? { tabId, frameIds } : { tabId, allFrames: true };
+  // It watches the page's own calls, so it runs in the page's own world.
+  const world = file === '/copy-watch.js' ? 'MAIN' : 'ISOLATED';
   try {
-    await browser.scripting.executeScript({ target, files: [file], injectImmediately: true });
+    await browser.scripting.executeScript({ target, world, files: [file], injectImmediately: true });
   } catch {
     if (frameIds && frameIds.length > 1) await Promise.all(frameIds.map((frameId) => inject(file, tabId, [frameId])));
   }

@@ -19,15 +19,15 @@ export function shownText(isLeftOut: (node: Node) => boolean): string {
       NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT,
     );
     for (let node = walker.nextNode(); node && left-- > 0; node = walker.nextNode()) {
+      // Highlighted code cuts a word such as a host into spans, which must join up again. Other elements part words.
+      if (isBreak(node) || isBreak(unshadowed(node, 'previousSibling'))) text += ' ';
       if (node instanceof Text) {
         const box = node.parentElement;
         if (!node.data.trim()) text += ' ';
-        // Highlighted code cuts a word such as a host into spans, which must join up again.
-        else if (box && !isLeftOut(node) && isLegible(box)) text += isInline(box) ? node.data : ` ${node.data} `;
+        else if (box && !isLeftOut(node) && isLegible(box)) text += node.data;
       } else if (node instanceof HTMLInputElement || node instanceof HTMLTextAreaElement) {
         if (!isLeftOut(node) && isLegible(node)) text += ` ${node.value} `;
       } else if (node instanceof Element) {
-        if (!isInline(node)) text += ' ';
         const shadow = unshadowed(node, 'shadowRoot');
         if (shadow) roots.push(shadow);
       }
@@ -36,8 +36,8 @@ export function shownText(isLeftOut: (node: Node) => boolean): string {
   return text;
 }
 
-function isInline(element: Element): boolean {
-  return /^(span|code|b|i|em|strong|a)$/.test(unshadowed(element, 'localName'));
+function isBreak(node: Node | null): boolean {
+  return node instanceof Element && !/^(span|code|b|i|em|strong|a|mark|var|wbr)$/.test(unshadowed(node, 'localName'));
 }
 
 function isLegible(element: Element): boolean {

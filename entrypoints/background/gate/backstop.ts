@@ -12,6 +12,7 @@ import { noteBlock } from './rulings.ts';
 const STARTING_MS = 20_000;
 /** A blocked page that the user is already leaving gets this long to go by itself. Its fields are locked meanwhile. */
 const LEAVING_MS = 1500;
+const CLEARING_MS = 500;
 
 /**
  * Acts on the verdict of a document that has loaded. A block then comes from its page, or the document did not pass the
@@ -27,6 +28,7 @@ export function startBackstop(services: Services, gate: Gate): void {
     stopping.add(record);
     try {
       if (!(await noteBlock(services, record))) return;
+      if (record.judgement.page?.some(({ sign }) => sign === 'pasted-command')) await clearCopy(record.tabId);
       const { coming } = await records.tabs.get(record.tabId);
       if (coming) await new Promise((resolve) => setTimeout(resolve, LEAVING_MS));
       if (!(await records.isShown(record))) return;
@@ -72,6 +74,18 @@ export function startBackstop(services: Services, gate: Gate): void {
   on('startup', () => checkAtStart(isAny));
   // An update is often applied as the browser starts, when a new page may have slipped past.
   on('installed', ({ reason }) => checkAtStart(reason === 'update' ? isJustLoaded : isAny));
+}
+
+/** The command must not outlast its page. Any of the page's frames may have copied it. */
+async function clearCopy(tabId: number): Promise<void> {
+  const func = (): Promise<void> | undefined => globalThis.phishMatchReader?.clearCopy();
+  const cleared = browser.scripting.executeScript({
+    target: { tabId, allFrames: true },
+    injectImmediately: true,
+    func,
+  });
+  // A page that keeps its thread busy must not hold back its own warning.
+  await Promise.race([cleared.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, CLEARING_MS))]);
 }
 
 async function isJustLoaded(tabId: number): Promise<boolean> {

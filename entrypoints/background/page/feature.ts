@@ -30,7 +30,7 @@ export function startPageCheck({ profile, records }: Services): void {
     gathered.set(tabId, frameIds);
     setTimeout(() => {
       gathered.delete(tabId);
-      void inject('/page.js', tabId, frameIds);
+      startReading(tabId, frameIds);
     }, GATHER_MS);
     return frameIds;
   }
@@ -40,7 +40,7 @@ export function startPageCheck({ profile, records }: Services): void {
     for (const record of changed) {
       const { tabId, frameId, judgement } = record;
       if (!(await isRead(record))) continue;
-      if (frameId === TOP_FRAME || judgement.doubtedPart) void inject('/page.js', tabId, [frameId]);
+      if (frameId === TOP_FRAME || judgement.doubtedPart) startReading(tabId, [frameId]);
       else (gathered.get(tabId) ?? gather(tabId)).push(frameId);
     }
   });
@@ -49,15 +49,22 @@ export function startPageCheck({ profile, records }: Services): void {
     async reportPage(input, sender) {
       const facts = checkedFacts(input);
       const record = facts && (await recordOfSender(records, sender));
-      if (!facts || !record || !(await isRead(record))) return { isOver: true };
+      if (!facts || !record || !(await isRead(record))) return { isOver: true, mayCopy: facts !== null };
       const owner = await records.read(record, facts);
-      if (owner.judgement.verdict === 'block') return { isOver: true };
+      const mayCopy =
+        profile.managed().logOnly === true || (facts.hasHiddenCopy && owner.judgement.verdict !== 'block');
+      if (owner.judgement.verdict === 'block') return { isOver: true, mayCopy };
       // Of another site's frame only a password counts, so that an advertisement cannot get its host page blocked.
       const fields = owner.frameId === TOP_FRAME ? facts.fields : facts.fields.filter(({ masked }) => masked);
       if (record.frameId !== TOP_FRAME && fields.length > 0) await lendToPage(fields, record.tabId);
-      return { isOver: false };
+      return { isOver: false, mayCopy };
     },
   });
+}
+
+function startReading(tabId: number, frameIds: number[]): void {
+  void inject('/page.js', tabId, frameIds);
+  void inject('/copy-watch.js', tabId, frameIds);
 }
 
 /** A page may name the brand and leave the form to a frame. */
