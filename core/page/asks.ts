@@ -38,7 +38,6 @@ export function asksOf({ facts, url, isBare, catalogue }: PageSource): Asks {
     receivers.push(...scripted.filter((to) => relayAt(to, catalogue) !== null));
   }
   if (facts.buttons.some((caption) => connectsWallet(caption, find))) kinds.add('wallet');
-  const steps = pasteStepsIn(said, find, facts.showsCode);
-  if (facts.hasHiddenCopy || steps === 'trick' || steps === 'blind') kinds.add('command');
+  if (facts.hasHiddenCopy || pasteStepsIn(said, find, facts.showsCode)) kinds.add('command');
   return { kinds: GRAVEST_FIRST.filter((kind) => kinds.has(kind)), receivers, showsPassword };
 }

@@ -88,6 +88,8 @@ export type PageTopic =
   | 'call'
   /** A word in the name of a bank, a toll road, or a tax or licence office. */
   | 'institution'
+  /** "Bank transfer", "food bank" */
+  | 'noInstitution'
   /** A messenger's menu for adding a device. */
   | 'linkDevice'
   | 'sentCode'

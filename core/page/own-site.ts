@@ -46,7 +46,7 @@ export function linksSite({ facts, parts, url }: Page): boolean {
   const own = new Set<string>();
   for (const address of [facts.canonical, ...facts.links]) {
     // A kit's links to its own files are relative to its folder, which it cannot know in advance.
-    const to = /^(\/|\w+:)/.test(address) ? resolve(address, url) : null;
+    const to = /^(\/|\w+:|(\.\.\/)+$)/.test(address) ? resolve(address, url) : null;
     const host = to?.hostname || to?.pathname.split('@')[1] || '';
     if (!to || !isUnder(host, parts.site)) continue;
     if (HOME.test(to.pathname) || host !== here?.hostname) return true;

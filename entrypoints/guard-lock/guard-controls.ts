@@ -1,6 +1,7 @@
 import type { AskKind } from '../../core/page/fields/kinds.ts';
 import { connectsWallet, copiesCommand, type PasteSteps, pasteStepsIn } from '../../core/page/fields/other-asks.ts';
 import { readControl, readProse } from '../../core/page/fields/read-field.ts';
+import { select, unshadowed } from '../../core/page/fields/unshadowed.ts';
 import { fieldOf, targetOf } from './find-fields.ts';
 import type { FrameLock } from './frame-lock.ts';
 import { lookLocked } from './locked-look.ts';
@@ -23,7 +24,7 @@ export function guardControls(lock: FrameLock): { handle(event: Event): void } {
   /** Steps that are still hidden count. One press is five events, which share a reading. */
   function stepsInPage(): PasteSteps | null {
     if (!last || Date.now() - last.at >= LOOK_MS) {
-      last = { steps: stepsIn(readProse(document.documentElement, MOST_NODES)), at: Date.now() };
+      last = { steps: stepsIn(readProse(unshadowed(document, 'documentElement'), MOST_NODES)), at: Date.now() };
     }
     return last.steps;
   }
@@ -34,7 +35,7 @@ export function guardControls(lock: FrameLock): { handle(event: Event): void } {
     if (looksLeft === 0 || hasAskedOfSteps || lock.standing() === 'open') return;
     timer = setTimeout(() => {
       // biome-ignore lint/performance/useDomNodeTextContent: only what the user is shown counts here.
-      hasAskedOfSteps = stepsInPage() === 'trick' && stepsIn(document.body?.innerText ?? '') === 'trick';
+      hasAskedOfSteps = stepsInPage() !== null && stepsIn(document.body?.innerText ?? '') !== null;
       if (hasAskedOfSteps) lock.check('command');
       lookForSteps(looksLeft - 1);
     }, LOOK_MS);
@@ -48,7 +49,7 @@ export function guardControls(lock: FrameLock): { handle(event: Event): void } {
     if (connectsWallet(caption, findWords)) return 'wallet';
     if (copiesCommand(caption, findWords)) return stepsInPage() && 'command';
     const isButton = !isLink && (control.matches(CONTROL) || getComputedStyle(control).cursor === 'pointer');
-    return isButton && stepsInPage() === 'trick' ? 'command' : null;
+    return isButton && stepsInPage() ? 'command' : null;
   }
 
   function onPress(event: Event): void {
@@ -67,9 +68,7 @@ export function guardControls(lock: FrameLock): { handle(event: Event): void } {
   }
 
   function onCopy(event: Event): void {
-    const steps = stepsInPage();
-    // A trick copies from a hidden field. Elsewhere, what is in a field is the user's own.
-    if (steps === 'trick' || (steps && !fieldOf(targetOf(event)))) refuse(event, 'command');
+    if (stepsInPage()) refuse(event, 'command');
   }
 
   function refuse(event: Event, kind: AskKind): void {
@@ -89,5 +88,5 @@ export function guardControls(lock: FrameLock): { handle(event: Event): void } {
 }
 
 function stepsIn(prose: string): PasteSteps | null {
-  return pasteStepsIn(prose.slice(0, LONGEST_PROSE), findWords);
+  return pasteStepsIn(prose.slice(0, LONGEST_PROSE), findWords, select(document, 'pre, code') !== null);
 }

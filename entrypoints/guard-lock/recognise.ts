@@ -2,9 +2,8 @@ import words from '../../assets/catalogues/field-words.json' with { type: 'json'
 import { kindOfField } from '../../core/page/fields/field-kind.ts';
 import { createFindWords } from '../../core/page/fields/field-words.ts';
 import type { FieldKind } from '../../core/page/fields/kinds.ts';
-import { readField } from '../../core/page/fields/read-field.ts';
-
-const MASKING_FONT = /security|password|dots|disc\b/i;
+import { isMaskingStyle, readField } from '../../core/page/fields/read-field.ts';
+import { unshadowed } from '../../core/page/fields/unshadowed.ts';
 
 export const findWords = createFindWords(words);
 /** A password field stays one when "show password" turns it into plain text. */
@@ -13,14 +12,9 @@ const known = new WeakMap<Element, FieldKind>();
 /** Read at each event, so it does not matter when the field was added or what it was before. */
 export function kindOf(field: Element | null): FieldKind | null {
   if (!field) return null;
-  const kind = known.get(field) ?? kindOfField(readField(field, looksMasked(field)), findWords);
+  const kind =
+    known.get(field) ??
+    kindOfField(readField(field, isMaskingStyle(getComputedStyle(field))), findWords, unshadowed(document, 'title'));
   if (kind) known.set(field, kind);
   return kind;
-}
-
-function looksMasked(field: Element): boolean {
-  const style = getComputedStyle(field);
-  return (
-    /disc|circle|square/.test(style.getPropertyValue('-webkit-text-security')) || MASKING_FONT.test(style.fontFamily)
-  );
 }

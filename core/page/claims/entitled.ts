@@ -59,7 +59,7 @@ export function isVendorsSoftware(page: Page, marks: readonly Mark[]): boolean {
   return (
     (!isCloudTitle && marks.every(({ place }) => place === 'copyright' || place === 'wording')) ||
     [...receivers, ...facts.styles].some((address) => microsoftServerPath.test(address)) ||
-    (!isCloudTitle && microsoftServerPath.test(pathOf(parts))) ||
+    (!isCloudTitle && marks.every(({ place }) => place !== 'title') && microsoftServerPath.test(pathOf(parts))) ||
     facts.fields.some(({ names }) => names.some((name) => adFsField.test(name))) ||
     adFsText.test(facts.text)
   );

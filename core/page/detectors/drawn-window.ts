@@ -16,14 +16,11 @@ export function findDrawnWindow({ facts, parts, asks, names, pack, catalogue }: 
   for (const { address, top, floats } of facts.windows) {
     const domain = getDomain(address) ?? '';
     const brand = names.ownerOf(domain) ?? (pack.whitelist.has(domain) ? unlistedBrand(domain) : null);
-    if (
-      !brand ||
-      isBrandsHost(parts.host, brand) ||
-      (areNamesakes(domain, parts.domain) && parts.hosting === null && brand.name === null)
-    )
+    if (!brand || isBrandsHost(parts.host, brand) || (brand.name === null && areNamesakes(domain, parts.site)))
       continue;
     const points = count(floats, windowDressing.test(top), signInAddress.test(address));
-    if (points < LIKELY) continue;
+    // With no field, the box holds a frame: perhaps a video in a picture of a browser.
+    if (points < LIKELY || (facts.fields.length === 0 && !signInAddress.test(address))) continue;
     const claim = { brand: brand.name, target: brand.domains[0], places: [], isStep: false };
     return {
       sign: 'drawn-window',

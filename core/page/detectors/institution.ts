@@ -11,7 +11,8 @@ export function findInstitution(page: Page, found: readonly PageFinding[]): Page
   if (!ask || found.length > 0 || catalogue.patterns.officialSuffix.test(parts.host)) return null;
   const labels = facts.images.slice(0, 1).map(({ label }) => label);
   const name = [facts.title, ...facts.siteNames, ...facts.copyrights, ...labels].join('\n');
-  if (!says(page, 'institution', name) || says(page, 'institution', parts.host)) return null;
+  if (!says(page, 'institution', name) || says(page, 'noInstitution', name) || says(page, 'institution', parts.host))
+    return null;
   // The provider that runs a real one's sign-in or payments has a server of its own, and links its own pages.
   const isLoneForm = isBare && asks.receivers.length === 0 && facts.links.every((link) => link === '');
   const isOutOfPlace =

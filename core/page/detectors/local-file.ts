@@ -20,6 +20,7 @@ export const NO_SITE: UrlParts = {
   wrapper: null,
   outer: null,
   proxiedEnd: 0,
+  suffixKinds: 0,
 };
 
 export function findLocalFile({ parts, asks }: Page): PageFinding | null {

@@ -1,4 +1,5 @@
 /** A false alarm in a vendor's name, with a number to call. There is no field to lock, so only a block helps. */
+import { ANCHOR } from '../claims/marks.ts';
 import { plainWords } from '../fields/field-words.ts';
 import { titledAsSite } from '../own-site.ts';
 import { count, type Page, says } from '../page.ts';
@@ -27,12 +28,12 @@ export function findSupportScam(page: Page): PageFinding | null {
     says(page, 'stayPut', text),
     facts.isIntrusive,
   );
-  // A repair shop and a warning about this scam use the same words, but on a site with a name and other pages.
-  const isOnASite = titledAsSite(page) === 'whole' || page.facts.links.filter(Boolean).length > FEW_LINKS;
+  // A repair shop and a warning about this scam use the same words, but under a name of their own.
+  const posesAsVendor = page.marks.some(({ points, brand }) => points >= ANCHOR && isVendors(brand.name ?? ''));
+  const hasMenu = facts.links.filter(Boolean).length > FEW_LINKS;
+  const isSomebodys = titledAsSite(page) === 'whole' || page.hasOtherOwner || (hasMenu && !posesAsVendor);
   const isNotice = catalogue.findFieldWords('notice', plainWords(text)).length > 0;
-  const doubts = count(isOnASite, isNotice, !facts.isWhole);
-  const isScam = facts.isIntrusive
-    ? alarms >= FEWEST_ALARMS + doubts
-    : !isOnASite && alarms >= FEWEST_ALARMS + 2 * doubts;
+  const needed = FEWEST_ALARMS + count(isSomebodys || hasMenu || !isBare, isNotice);
+  const isScam = alarms >= needed && (facts.isIntrusive || !(isSomebodys || (isNotice && !posesAsVendor)));
   return isScam ? { sign: 'support-scam', ask: null, strong: true } : null;
 }

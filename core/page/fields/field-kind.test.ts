@@ -172,10 +172,10 @@ test('the 25 most used languages are covered', () => {
 
 test.each([
   ['Press Win+R, then Ctrl+V, then Enter.', 'blind'],
-  ['Drücken Sie Windows + R, dann Strg + V.', 'blind'],
-  ['Drücken Sie die Windows-Taste + R, dann Strg + V.', 'blind'],
+  ['Drücken Sie Windows + R, dann Strg + V und Enter.', 'blind'],
+  ['Drücken Sie die Windows-Taste + R, dann Strg + V und Enter.', 'blind'],
   ['Verify you are human: open Terminal, paste and press Return.', 'trick'],
-  ['To install it, paste this into a terminal.', 'plain'],
+  ['To install it, paste this into a terminal.', null],
   ['Press Win+R and type regedit.', null],
   ['Copy and paste the link. I am not a robot.', null],
   [`Flights leave from Terminal 2. ${'Then more. '.repeat(20)} Try the almond paste.`, null],

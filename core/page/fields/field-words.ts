@@ -19,7 +19,8 @@ export type Topic =
   /** "Word 7". Twelve numbered boxes take a wallet's phrase, unless they are a `quiz`. */
   | 'word'
   | 'quiz'
-  /** The steps of running a command: open `run`, a `terminal` or the `explorer`, `copy` and `paste`. */
+  /** The steps of running a command: open `run`, a `terminal` or the `explorer`, `copy`, `paste` and press `enter`. */
+  | 'enter'
   | 'explorer'
   | 'run'
   | 'terminal'

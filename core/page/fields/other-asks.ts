@@ -4,9 +4,8 @@ import { type FindWords, plainWords, type Topic } from './field-words.ts';
 /**
  * `trick`: paste and run something to prove that one is human, which no honest page asks.
  * `blind`: paste and run something that the page does not show.
- * `plain`: paste and run what is shown, as installation guides ask too.
  */
-export type PasteSteps = 'trick' | 'blind' | 'plain';
+export type PasteSteps = 'trick' | 'blind';
 
 const LONGEST_CAPTION = 60;
 /** In characters. */
@@ -31,7 +30,10 @@ export function copiesCommand(caption: string, find: FindWords): boolean {
   return says('copy', caption, find) || says('human', caption, find);
 }
 
-/** Whether a page's text has the user paste a command and run it. `showsCode`: the page has a block of code. */
+/**
+ * Whether a page's text has the user paste a command and run it. Null for a guide that shows what to paste, a table of
+ * shortcuts and a warning about the trick. `showsCode`: the page has a block of code.
+ */
 export function pasteStepsIn(text: string, find: FindWords, showsCode = false): PasteSteps | null {
   const words = plainWords(text.replace(DRAWN_RUN_KEYS, ' Win R'));
   const pastes = find('paste', words);
@@ -43,18 +45,19 @@ export function pasteStepsIn(text: string, find: FindWords, showsCode = false): 
   if (steps.length + inExplorer.length === 0) return null;
   const isBeside = (topic: Topic, places = steps): boolean =>
     near(find(topic, words), places, PRETEXT_WITHIN).length > 0;
-  if (isBeside('notice') || isBeside('notice', inExplorer)) return 'plain';
+  if (isBeside('notice') || isBeside('notice', inExplorer)) return null;
   const keys = Array.from(words.matchAll(PASTE_KEYS), ({ 0: phrase, index }) => index + phrase.length);
   const byKeys = near(steps, keys, STEPS_WITHIN);
   // The manual of a captcha has "I am not a robot" beside the line that installs it.
   if (isBeside('human', showsCode ? byKeys : steps) || isBeside('human', inExplorer)) return 'trick';
   if (isBeside('shared', inExplorer)) return 'blind';
   const shortcuts = Array.from(words.matchAll(SHORTCUT), ({ index }) => index);
-  if (showsCode || near(shortcuts, steps, PRETEXT_WITHIN).length > MOST_OTHER_SHORTCUTS) return 'plain';
+  if (showsCode || near(shortcuts, steps, PRETEXT_WITHIN).length > MOST_OTHER_SHORTCUTS) return null;
   // Only the keys are named, with no word of what to copy or to paste: the page has filled the clipboard itself.
   const saysWhat = isBeside('copy') || near(pastes, steps, STEPS_WITHIN).some((place) => !keys.includes(place));
-  const opensFirst = byKeys.some((place) => keys.some((key) => key > place));
-  return (opensFirst && !saysWhat) || (isBeside('pretext') && !SHOWN_TARGET.test(text)) ? 'blind' : 'plain';
+  const enters = find('enter', words);
+  const isInOrder = byKeys.some((place) => keys.some((key) => key > place && enters.some((enter) => enter > key)));
+  return (isInOrder && !saysWhat) || (isBeside('pretext') && !SHOWN_TARGET.test(text)) ? 'blind' : null;
 }
 
 function says(topic: Topic, caption: string, find: FindWords): boolean {

@@ -77,7 +77,10 @@ export function readFacts(document: Document, live?: LivePage): PageFacts {
   );
   const masked = fields.filter((field, at) => facts.fields[at].masked || field === live?.focused);
   const frames = live?.hasFramedField === false ? [] : firstOf(roots, 'iframe').slice(-MOST_WINDOW_STARTS);
-  facts.windows = windowsAround([...masked.slice(0, MOST_WINDOW_STARTS), ...frames], live);
+  facts.windows = windowsAround(
+    [...(masked.length > 0 ? masked : fields).slice(0, MOST_WINDOW_STARTS), ...frames],
+    live,
+  );
   if (isBare(facts)) facts.scriptAddresses = scriptAddressesIn(document);
   return facts;
 }
