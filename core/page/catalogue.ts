@@ -40,6 +40,10 @@ export type PatternName =
   | 'hidingPlace'
   /** Folders for a site's pictures and code. An honest sign-in is seldom below one. */
   | 'strayFolder'
+  /** Where a browser's "Save page" puts the files of the page that was copied. */
+  | 'savedFolder'
+  /** The name of a host that serves other sites' files. */
+  | 'fileHost'
   /** The host and path of a form relay that the catalogue does not list. */
   | 'relayLike'
   /** Hosts for pictures, which a site with a server of its own has no need of. */
@@ -93,6 +97,9 @@ export type PageTopic =
   /** A messenger's menu for adding a device. */
   | 'linkDevice'
   | 'sentCode'
+  /** "Verify your identity", "unusual activity" */
+  | 'pressure'
+  | 'wrongPassword'
   /** A threat to remove a page from a social network. */
   | 'appeal';
 

@@ -1,7 +1,5 @@
 import { browser } from 'wxt/browser';
-import { isField } from '../../core/page/fields/read-field.ts';
-
-const MASKING_FONT = /security|password|dots|disc\b/i;
+import { isField, isMaskingStyle } from '../../core/page/fields/read-field.ts';
 
 /** The element that an event is really for, also inside closed shadow roots, where the event names only the host. */
 export function targetOf(event: Event): Element | null {
@@ -37,10 +35,7 @@ export function hasValue(field: Element): field is HTMLInputElement | HTMLTextAr
 
 /** Whether its style or font hides the characters. */
 export function looksMasked(field: Element): boolean {
-  const style = getComputedStyle(field);
-  return (
-    /disc|circle|square/.test(style.getPropertyValue('-webkit-text-security')) || MASKING_FONT.test(style.fontFamily)
-  );
+  return isMaskingStyle(getComputedStyle(field));
 }
 
 function descend(element: Element, inner: (root: ShadowRoot) => Element | null): Element {

@@ -103,10 +103,10 @@ export function isServersOwnSignIn(page: Page): boolean {
 }
 
 /** Whether a brand stands where the page's own name would, even if too faintly for a claim. */
-export function showsOtherBrand(page: Page): boolean {
+export function showsOtherBrand(page: Page, leastPoints = ANCHOR): boolean {
   if (titledAsSite(page) !== null || page.hasOtherOwner) return false;
-  return page.marks.some(({ points, kind, brand }) => {
-    if (points < ANCHOR || kind === 'common') return false;
+  return page.marks.some(({ points, kind, place, leads, brand }) => {
+    if (points < leastPoints || kind === 'common' || (place === 'logo' && !leads)) return false;
     const marks = page.marks.filter((mark) => mark.brand.family === brand.family);
     return !(isBrandsPlace(page, marks) || isVendorsSoftware(page, marks) || isSingleSignOn(page, marks));
   });

@@ -69,7 +69,8 @@ export function marksOf(page: PageSource): Marks {
   const siteNames = facts.siteNames.map((name) => names.read(name));
   const owners = facts.copyrights.flatMap((line) => ownerIn(line, page) ?? []);
   const wording = [facts.text, ...facts.fields.flatMap(({ labels }) => labels)].join('\n');
-  const inText = isBare ? names.read(wording).mentions : [];
+  // On a longer page only the box around a password speaks for the page, and only by a brand's own sentence.
+  const inText = isBare ? names.read(wording).mentions : slogansAroundPassword(page);
   // The copyright line is in the text too, and must not count twice.
   const inNotices = owners.flatMap(({ mentions }) => mentions).length;
   const worded = inText.length > inNotices ? inText : [];
@@ -100,6 +101,11 @@ export function marksOf(page: PageSource): Marks {
     ownWords: [...title, ...siteNames, ...owners].flatMap(({ otherWords }) => otherWords),
     hasOtherOwner: [...siteNames, ...owners].some(isNoBrand),
   };
+}
+
+function slogansAroundPassword({ facts, names }: PageSource): Mention[] {
+  const around = facts.fields.flatMap(({ masked, context }) => (masked ? context : []));
+  return names.read(around.join('\n')).mentions.filter(({ kind }) => kind === 'slogan');
 }
 
 /** The weightiest mark of each place, the weightiest first. */

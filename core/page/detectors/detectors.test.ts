@@ -303,11 +303,21 @@ const PAGES = {
   'nameless-kit': {
     stopped: [
       ['with no word at all', page('', '<input type="password"><button></button>')],
+      ['that a browser saved from another site', page('Members', '<img src="Sign in_files/logo.png">', FORM)],
+      [
+        'that presses, under a borrowed logo',
+        page('Notice', '<img src="https://wrenmatch.com/l.png">', 'Verify your identity', FORM),
+      ],
       ['with a kit’s script', page('Members', form('next.php'))],
       ['in a hiding place', page('Members', FORM), `${SITE}/wp-includes/a/`],
     ],
     honest: [
       ['a home-made sign-in', page('Members', form('login.php'))],
+      ['the same after a wrong password', page('Members', 'Incorrect password', form('login.php'))],
+      [
+        'the same with a logo from a file host',
+        page('Members', '<img src="https://static.wrenhost.com/l.png">', form('login.php')),
+      ],
       ['a locked page', page('', '<input type="password"><input type="submit" value="Enter">')],
       ['a site’s own steps', page('Join', MENU, form('step2.php'))],
     ],
