@@ -97,6 +97,11 @@ export interface RestorePreview {
   startsSharing: boolean;
 }
 
+export interface Restored extends RestorePreview {
+  /** Why parts of the backup could not be restored. Usually empty. */
+  failures: Message[];
+}
+
 export interface SiteChoice extends Addition {
   /** False for a choice made in a private window, which ends with private browsing. */
   lasting: boolean;
@@ -111,7 +116,7 @@ export interface HistoryProgress {
   learned: number;
 }
 
-/** The largest list or backup that is read. Check a file's size before sending it. */
+/** The largest list that is read. Check a file's size before sending it. */
 export const MAX_IMPORT_BYTES = 8 * 1024 * 1024;
 
 /** Every change has taken effect when its request resolves. A refused one changes nothing. */
@@ -134,7 +139,7 @@ declare module './requests.ts' {
     exportBackup: (input: null) => { text: string; leftOut: Message[] };
     previewRestore: (input: { base64: string }) => RestorePreview;
     /** Takes the backup's settings, and adds its entries to those already there. Gives what it did. */
-    restoreBackup: (input: { base64: string; overrule?: boolean }) => RestorePreview;
+    restoreBackup: (input: { base64: string; overrule?: boolean }) => Restored;
 
     /** Newest first, at most 20. A private window sees only its own. */
     recentBlocks: (input: { isPrivate: boolean }) => RecentBlock[];

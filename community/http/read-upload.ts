@@ -1,8 +1,27 @@
-import { MAX_LIST_DOMAINS, MEMBER_SCORES } from '../../core/trust/community/member-list.ts';
-import { isSite } from '../site-names.ts';
+import { readFileSync } from 'node:fs';
+import { MAX_LIST_DOMAINS, MEMBER_SCORES, publicDomainOf } from '../../core/trust/community/member-list.ts';
+import type { HostingCatalogue } from '../../core/url/hosting-catalogue.ts';
 import { problem } from './problem.ts';
 
 const SHAPE = 'The body must be JSON in UTF-8, such as {"domains": {"example.com": 0}}.';
+
+const HOSTING: HostingCatalogue = JSON.parse(
+  readFileSync(new URL('../../assets/catalogues/hosting.json', import.meta.url), 'utf8'),
+);
+
+/** Services that hand out subdomains although the suffix list does not say so. */
+const SHARED_DOMAINS = new Set(
+  Object.values(HOSTING)
+    .flat()
+    .filter((pattern) => pattern.startsWith('*.'))
+    .map((pattern) => publicDomainOf(pattern.replace(/[*+]/g, 'x'))),
+);
+
+/** True of `example.com`, `tenant.github.io` and `tenant.weebly.com`; false of `www.example.com` and `github.io`. */
+function isSite(name: string): boolean {
+  const domain = publicDomainOf(name);
+  return domain !== null && (domain === name || SHARED_DOMAINS.has(domain));
+}
 
 /** The list in a `PUT`'s body. Throws a problem unless every entry is sound. */
 export function readUpload(body: string): Record<string, number> {

@@ -7,10 +7,13 @@ import { useSession } from '../harness/use-session.ts';
 import { judge, learnedScores, storedText } from '../profile/profile-steps.ts';
 import { seedChromium, seedFirefox, visitsTo } from '../profile/seed-history.ts';
 import { CONSENTING, giveConsent } from '../search/consent.ts';
+import { freshDoubtedDomain, widenDoubt } from '../search/doubted-domains.ts';
 
-/** The office's supplier has an unlucky name, which a fresh profile blocks. */
-const SUPPLIER = BLOCKED;
-const SUPPLIER_SITE = 'elvalorsocial.com';
+/** The office's supplier has an unlucky name, which a fresh profile doubts. */
+const SUPPLIER_SITE = freshDoubtedDomain();
+const SUPPLIER = `https://${SUPPLIER_SITE}/`;
+/** An imitation that the colleagues allow, as members would who wanted to plant it. */
+const PLANTED_SITE = 'elvalorsocial.com';
 const SHARED_HOST = 'https://weebly.com/';
 
 let backend: Backend;
@@ -27,7 +30,7 @@ async function joinOnOptionsPage(session) {
 }
 
 async function launchWithHistory(name, urls) {
-  const visits = urls.flatMap((url) => visitsTo(url, [2, 20, 40, 60]));
+  const visits = urls.flatMap((url) => visitsTo(url, [2, 5, 8, 11, 30, 60]));
   const session = await launch(name, { ...CONSENTING, extension: name === 'firefox' });
   await giveConsent(session);
   if (name === 'firefox') await seedFirefox(session, visits).then(() => session.ask('relearnHistory', null));
@@ -48,22 +51,21 @@ afterAll(async () => {
 test.for([1, 2, 3])('colleague %i syncs domains and scores, and nothing else', async (number, { onTestFinished }) => {
   const own = `hobby-number-${number}.org`;
   const unshared = ['http://159.203.9.9/', 'https://sites.google.com/view/my-diary/'];
-  const history = [`${SUPPLIER}orders?id=7`, SHARED_HOST, `https://${own}/`, ...unshared];
+  const history = [`${SUPPLIER}orders?id=7`, BLOCKED, SHARED_HOST, `https://${own}/`, ...unshared];
   const session = await launchWithHistory(BROWSERS[(number - 1) % BROWSERS.length], history);
   onTestFinished(session.close);
-  // Visits to a doubted site count only with the user's word for it.
-  await session.ask('addToList', { list: 'allowed', text: SUPPLIER });
+  await session.ask('addToList', { list: 'allowed', text: BLOCKED });
   await session.ask('relearnHistory', null);
   await learnedScores(session);
 
   expect(await session.ask('communityPreview', null)).toEqual({
-    domains: { [SUPPLIER_SITE]: 0, 'weebly.com': 0, [own]: 0 },
+    domains: { [SUPPLIER_SITE]: 0, [PLANTED_SITE]: 0, 'weebly.com': 0, [own]: 0 },
   });
   expect((await server.whitelist()).members).toBe(number - 1);
   expect(await join(session)).toMatchObject({
     error: null,
     members: number,
-    domains: number < 3 ? [] : [SUPPLIER_SITE, 'weebly.com'],
+    domains: number < 3 ? [] : [PLANTED_SITE, SUPPLIER_SITE, 'weebly.com'],
   });
 });
 
@@ -82,8 +84,9 @@ describe.each(SAMPLE_BROWSERS)('a fourth profile, in %s', (name) => {
     expect(session.web.requestsTo(url).map((request) => request.url)).toEqual([`${url}/v1/whitelist`]);
   });
 
-  test('blocks the shared site, and after joining allows it with "community" as the reason', async () => {
-    await (await session.follow(SUPPLIER)).waitForWarning();
+  test('doubts the shared site, and after joining allows it with "community" as the reason', async () => {
+    await widenDoubt(session);
+    expect((await judge(session, SUPPLIER)).verdict).toBe('caution');
     await joinOnOptionsPage(session);
     await session.stopWorker();
     await (await session.follow(SUPPLIER)).waitForUrl(SUPPLIER);
@@ -91,8 +94,20 @@ describe.each(SAMPLE_BROWSERS)('a fourth profile, in %s', (name) => {
     expect(await session.ask('judgeTab', { tabId })).toMatchObject({ verdict: 'allow', layer: 'community' });
   });
 
+  test('still stops a listed site that imitates a brand, in its address or on its page', async () => {
+    await session.ask('resetSettings', null);
+    await (await session.follow(BLOCKED)).waitForWarning();
+    const copy = `${SUPPLIER}orders`;
+    session.web.route(
+      copy,
+      '<title>Log in to your PayPal account</title><h1>PayPal</h1><form><input type="email"><input type="password"><button>Log In</button></form><p>© PayPal, Inc.</p>',
+    );
+    await (await session.follow(copy)).waitForWarning();
+    await widenDoubt(session);
+  });
+
   test('lends a shared host’s tenants no trust', async () => {
-    expect((await judge(session, SHARED_HOST)).layer).toBe('community');
+    expect((await session.ask('inspectUrl', { url: SHARED_HOST, typed: false })).listedIn).toContain('community');
     const tenant = await judge(session, 'https://paypal-login-secure.weebly.com/');
     expect(tenant.verdict).not.toBe('allow');
   });

@@ -243,7 +243,7 @@ describe.each(BROWSERS)('the options page in %s', (name) => {
     await waitForText(tab, '#ranking-status', 'Ranked sites read: 200.');
     expect(await layer()).toBe('global');
     await chooseFile(session, tab, '#import-ranking-file', '<html>Not found</html>');
-    await waitForText(tab, 'main', 'The previous list is still in use');
+    await waitForText(tab, 'main', 'Line 1 of the ranking has no domain');
     expect(await layer()).toBe('global');
     await tab.click('#remove-ranking');
     await waitForText(tab, '#ranking-status', 'comes with PhishMatch');

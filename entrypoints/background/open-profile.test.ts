@@ -195,7 +195,7 @@ describe('a backup', () => {
     const stored = await fakeBrowser.storage.local.get(null);
     const preview = await requests.previewRestore({ base64 });
     expect(await fakeBrowser.storage.local.get(null)).toEqual(stored);
-    expect(await requests.restoreBackup({ base64 })).toEqual(preview);
+    expect(await requests.restoreBackup({ base64 })).toEqual({ ...preview, failures: [] });
     expect([judge(BLOCKED).trust, needsGuard(profile, judge(DOUBTED), false)]).toEqual(['went-on-always', false]);
     expect(text).not.toContain('passing.org');
     expect((await requests.exportBackup()).text).toBe(text);
@@ -226,6 +226,19 @@ describe('a backup', () => {
     const { requests, rows } = await startWorker({ preventOverride: true });
     expect((await requests.restoreBackup({ base64 })).leftOut).toEqual([{ key: 'backup_left_out_locked', values: [] }]);
     expect([await rows('allowed'), await rows('blocked')]).toMatchObject([[], [{ entry: 'casino.org' }]]);
+  });
+
+  test('says so when storage fails halfway through its restore', async () => {
+    const worker = await startWorker();
+    const { base64 } = await saveAndForget(worker);
+    const set = fakeBrowser.storage.local.set.bind(fakeBrowser.storage.local);
+    const writing = vi
+      .spyOn(fakeBrowser.storage.local, 'set')
+      .mockImplementation((items) => ('profile.trust' in items ? Promise.reject(new Error('quota')) : set(items)));
+    const { failures, additions } = await worker.requests.restoreBackup({ base64 });
+    writing.mockRestore();
+    expect(failures).toEqual([{ key: 'storage_full', values: [] }]);
+    expect(additions.map(({ label }) => label)).not.toContain('backup_trusted');
   });
 
   test('is refused, and not written empty, while storage cannot be read', async () => {

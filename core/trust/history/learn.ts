@@ -6,7 +6,7 @@ import { type HistoryThresholds, relax, scoreSite, UNTRUSTED } from './score-sit
 import { CALM_DAYS, calmDaysOf, lastDayOf, type SiteUsage } from './usage.ts';
 
 /** What a listed site's scores rest on. */
-export interface Evidence {
+export interface KnownVisits {
   /** The days of its visits, oldest first. Of a site that was only met, just the last. */
   days: number[];
   /** The day by whose end the user had met a site with a doubted name. It outlasts the visits before it. */
@@ -19,10 +19,10 @@ export interface Learned {
   relaxed: ReadonlyMap<string, number>;
   /** The domains to guard from look-alikes, in alphabetical order. */
   reliedOn: readonly string[];
-  evidence: ReadonlyMap<string, Evidence>;
+  visits: ReadonlyMap<string, KnownVisits>;
 }
 
-export const NOTHING_LEARNED: Learned = { local: new Map(), relaxed: new Map(), reliedOn: [], evidence: new Map() };
+export const NOTHING_LEARNED: Learned = { local: new Map(), relaxed: new Map(), reliedOn: [], visits: new Map() };
 
 export interface LearningInput {
   usage: ReadonlyMap<string, SiteUsage>;
@@ -56,13 +56,13 @@ export function learn({ usage, today, thresholds, policy, vouched, previous, ses
   const relaxedThresholds = relax(thresholds);
   const local: Scored[] = [];
   const relaxed: Scored[] = [];
-  const evidence = new Map<string, Evidence>();
+  const visits = new Map<string, KnownVisits>();
   for (const [site, use] of usage) {
-    const kept = lostVisits(previous.evidence.get(site), use, today) ? NOTHING_LEARNED : previous;
+    const kept = lostVisits(previous.visits.get(site), use, today) ? NOTHING_LEARNED : previous;
     const earned = scoreSite(use, today, thresholds);
     const before = kept.local.get(site) ?? UNTRUSTED;
     const cause = session.get(site);
-    const metOn = use.doubts && (kept.evidence.get(site)?.metOn ?? use.days.find(isMetBy(use, thresholds)));
+    const metOn = use.doubts && (kept.visits.get(site)?.metOn ?? use.days.find(isMetBy(use, thresholds)));
     // Visits to a site that is trusted outright draw no doubt.
     const calmDays = vouched.has(site) || before < MET_SCORE ? use.days.length : calmDaysOf(use, metOn);
     const isRegular = POLICY_TRAITS[policy].trustsOncePassed || calmDays >= CALM_DAYS;
@@ -73,14 +73,14 @@ export function learn({ usage, today, thresholds, policy, vouched, previous, ses
     const relaxedScore = Math.min(scoreSite(use, today, relaxedThresholds), kept.relaxed.get(site) ?? UNTRUSTED);
     const isShared = isRegular && relaxedScore !== UNTRUSTED;
     if (isShared) relaxed.push([site, relaxedScore, use]);
-    if (isShared || score < MET_SCORE) evidence.set(site, { days: [...use.days] });
-    else if (isMet) evidence.set(site, { days: [lastDayOf(use)], metOn });
+    if (isShared || score < MET_SCORE) visits.set(site, { days: [...use.days] });
+    else if (isMet) visits.set(site, { days: [lastDayOf(use)], metOn });
   }
-  return { local: bestOf(local), relaxed: bestOf(relaxed), reliedOn: reliedOn(local), evidence };
+  return { local: bestOf(local), relaxed: bestOf(relaxed), reliedOn: reliedOn(local), visits };
 }
 
-function lostVisits(evidence: Evidence | undefined, { days }: SiteUsage, today: number): boolean {
-  return evidence?.days.some((day) => today - day < EXPIRY_DAYS && !days.includes(day)) ?? false;
+function lostVisits(visits: KnownVisits | undefined, { days }: SiteUsage, today: number): boolean {
+  return visits?.days.some((day) => today - day < EXPIRY_DAYS && !days.includes(day)) ?? false;
 }
 
 /** A lure can bring its victim back twice, but hardly on three days that are weeks apart. */
@@ -97,8 +97,8 @@ function isMetBy(use: SiteUsage, thresholds: HistoryThresholds): (day: number, p
 }
 
 /** What still holds when the thresholds have changed: only the scores that never came from them. */
-export function withoutEarnedScores({ local, evidence }: Learned): Learned {
-  return { ...NOTHING_LEARNED, local: new Map([...local].filter(([, score]) => score === MET_SCORE)), evidence };
+export function withoutEarnedScores({ local, visits }: Learned): Learned {
+  return { ...NOTHING_LEARNED, local: new Map([...local].filter(([, score]) => score === MET_SCORE)), visits };
 }
 
 function bestOf(sites: Scored[]): Map<string, number> {

@@ -10,7 +10,7 @@ export interface Client {
   download(server: CommunityServer): Promise<ReceivedWhitelist>;
 }
 
-interface Answer {
+interface ServerReply {
   status: number;
   /** Null unless the body is JSON of a fair size. */
   body: unknown;
@@ -22,12 +22,12 @@ const MAX_REPLY_BYTES = 3 * 1024 * 1024;
 
 export const httpClient: Client = {
   async upload(server, member, domains) {
-    const put = (entries: [string, number][]): Promise<Answer> =>
+    const put = (entries: [string, number][]): Promise<ServerReply> =>
       send(server, 'PUT', `members/${member}`, { domains: Object.fromEntries(entries) });
     const entries = Object.entries(domains);
-    const answer = await put(entries);
-    const { rejected } = Object(answer.body);
-    if (answer.status !== 400 || !Array.isArray(rejected)) return requireSuccess(answer);
+    const reply = await put(entries);
+    const { rejected } = Object(reply.body);
+    if (reply.status !== 400 || !Array.isArray(rejected)) return requireSuccess(reply);
     // A server of another release may disagree on what a site is. One such name must not keep the rest out.
     const unwanted = new Set(rejected);
     requireSuccess(await put(entries.filter(([site]) => !unwanted.has(site))));
@@ -38,13 +38,18 @@ export const httpClient: Client = {
     if (status !== 204) throw refusalFor(status);
   },
   async download(server) {
-    const answer = await send(server, 'GET', 'whitelist');
-    requireSuccess(answer);
-    return readWhitelist(answer.body);
+    const reply = await send(server, 'GET', 'whitelist');
+    requireSuccess(reply);
+    return readWhitelist(reply.body);
   },
 };
 
-async function send({ url, token }: CommunityServer, method: string, route: string, json?: object): Promise<Answer> {
+async function send(
+  { url, token }: CommunityServer,
+  method: string,
+  route: string,
+  json?: object,
+): Promise<ServerReply> {
   try {
     const response = await fetch(`${url}/v1/${route}`, {
       method,
@@ -70,7 +75,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-function requireSuccess({ status }: Answer): void {
+function requireSuccess({ status }: ServerReply): void {
   if (status < 200 || status > 299) throw refusalFor(status);
 }
 

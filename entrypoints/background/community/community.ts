@@ -7,8 +7,17 @@ import type { Orderer } from '../consent.ts';
 import type { Profile } from '../services.ts';
 import type { StoredValue } from '../storage/stored-value.ts';
 import type { Client } from './client.ts';
-import { type Member, type Membership, moveTo, type Seat } from './membership.ts';
-import { afterFailure, isDue, MAX_DEPARTURE_FAILURES, nextDueAt, SYNC_INTERVAL_MS } from './schedule.ts';
+import {
+  afterFailure,
+  isDue,
+  MAX_DEPARTURE_FAILURES,
+  type Member,
+  type Membership,
+  moveTo,
+  nextDueAt,
+  type Seat,
+  SYNC_INTERVAL_MS,
+} from './membership.ts';
 
 export interface CommunityParts {
   profile: Pick<Profile, 'ready' | 'lists' | 'relaxedList' | 'setCommunityList'>;

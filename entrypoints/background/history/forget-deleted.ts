@@ -34,8 +34,8 @@ export async function forgetDeleted(state: ProfileState, urls: string[], hosting
     return !visited.has(site);
   }
 
-  const { evidence } = state.learned();
-  const lastDays = new Map(Array.from(evidence, ([site, known]) => [site, lastDayOf(known)]));
+  const { visits } = state.learned();
+  const lastDays = new Map(Array.from(visits, ([site, known]) => [site, lastDayOf(known)]));
   const lastSeen = (site: string, at: number): number => Math.max(dayOf(at), lastDays.get(site) ?? 0);
   const goneFromSession = new Set<string>();
   await state.normal.session.load();
@@ -56,7 +56,7 @@ export async function forgetDeleted(state: ProfileState, urls: string[], hosting
   if (gone.size > 0) await state.learning.note((learning) => withoutSites(learning, gone));
   // A site with no old visits cannot have lost a page to expiry. The others wait for the next daily reading.
   const today = dayOf(Date.now());
-  return gone.size > 0 || [...sites].some((site) => today - (evidence.get(site)?.days[0] ?? 0) < EXPIRY_DAYS);
+  return gone.size > 0 || [...sites].some((site) => today - (visits.get(site)?.days[0] ?? 0) < EXPIRY_DAYS);
 }
 
 async function sitesVisitedOn(day: number, hosting: Pack['hosting']): Promise<Set<string>> {

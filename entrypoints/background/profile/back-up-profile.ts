@@ -12,7 +12,7 @@ import { TRUST } from '../../../core/trust/sources.ts';
 import { parseUrl } from '../../../core/url/parse-url.ts';
 import type { EditableList } from '../../../protocol/profile-requests.ts';
 import { backUp, type RestorePlan } from './backup-parts.ts';
-import { addEntries, keptEntryFor, MAX_ENTRIES, partsOfEntry, requireLists } from './edit-lists.ts';
+import { addEntries, keptEntryFor, MAX_ENTRIES, partsOfEntry } from './edit-lists.ts';
 import { CHOICES, GRANTS, STRINGS, type UserLists } from './formats.ts';
 import type { Exclusions } from './history-formats.ts';
 import type { ProfileState } from './profile-state.ts';
@@ -27,7 +27,7 @@ const LOCKED: Message[] = [{ key: 'backup_left_out_locked', values: [] }];
 export function backUpProfile(state: ProfileState, loadHosting: () => Promise<Hosting>): void {
   backUp('lists', {
     schema: v.object({ allowed: STRINGS, blocked: STRINGS, protected: STRINGS }),
-    save: () => requireLists(state.normal),
+    save: state.normal.userLists.require,
     plan: async (lists) => planLists(state, lists, await loadHosting()),
   });
   backUp('trust', {
@@ -68,7 +68,7 @@ function without<Item>(items: Item[], unwanted: Item[]): Item[] {
 }
 
 async function planLists(state: ProfileState, saved: UserLists, hosting: Hosting): Promise<RestorePlan> {
-  const now = await requireLists(state.normal);
+  const now = await state.normal.userLists.require();
   const canonical = (list: EditableList): string[] => [
     ...new Set(saved[list].map((text) => keptEntryFor(list, text, hosting))),
   ];

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { createLineDecoder } from '../../../core/files/decode-lines.ts';
+import { decodeText } from '../../../core/files/decode-lines.ts';
 import { type Message, UserError } from '../../../core/message.ts';
-import type { RestorePreview } from '../../../protocol/profile-requests.ts';
+import type { Restored, RestorePreview } from '../../../protocol/profile-requests.ts';
 import { translate } from '../../../protocol/translate.ts';
 import { BACKUP_PARTS, type RestorePlan } from './backup-parts.ts';
 
@@ -27,15 +27,20 @@ export async function previewRestore(bytes: Uint8Array): Promise<RestorePreview>
   return previewOf(await plansFor(bytes));
 }
 
-/** Checks the whole file before it changes anything. Resolves with what was planned, and has now been done. */
-export async function restoreBackup(bytes: Uint8Array, overrule: boolean): Promise<RestorePreview> {
-  const plans = await plansFor(bytes);
-  for (const plan of plans) {
-    await plan.apply(overrule).catch((error: unknown) => {
-      throw plan === plans[0] ? error : new UserError('backup_partly_restored');
-    });
+/** Checks the whole file before it changes anything. Once one part is restored, a part that fails stops no other. */
+export async function restoreBackup(bytes: Uint8Array, overrule: boolean): Promise<Restored> {
+  const done: RestorePlan[] = [];
+  const failures: Message[] = [];
+  for (const plan of await plansFor(bytes)) {
+    try {
+      await plan.apply(overrule);
+      done.push(plan);
+    } catch (error) {
+      if (done.length === 0) throw error;
+      failures.push(error instanceof UserError ? error.reason : { key: 'request_failed', values: [String(error)] });
+    }
   }
-  return previewOf(plans);
+  return { ...previewOf(done), failures: distinct(failures) };
 }
 
 async function plansFor(bytes: Uint8Array): Promise<RestorePlan[]> {
@@ -54,10 +59,11 @@ async function plansFor(bytes: Uint8Array): Promise<RestorePlan[]> {
   return plans;
 }
 
+function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
 function previewOf(plans: RestorePlan[]): RestorePreview {
-  const distinct = <Item>(items: Item[]): Item[] => [
-    ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
-  ];
   return {
     settings: plans.flatMap(({ settings = [] }) => settings),
     additions: plans.flatMap(({ additions = [] }) => additions).filter(({ entries }) => entries.length > 0),
@@ -71,8 +77,7 @@ function previewOf(plans: RestorePlan[]): RestorePreview {
 
 function parseJson(bytes: Uint8Array): unknown {
   try {
-    const decoder = createLineDecoder();
-    return JSON.parse([...decoder.push(bytes), ...decoder.end()].join('\n'));
+    return JSON.parse(decodeText(bytes));
   } catch {
     return null;
   }

@@ -43,13 +43,6 @@ export function partsOfEntry(entry: string, hosting: Hosting): UrlParts | null {
   return parseUrl(`https://${entry.replace(/[*^]$/, '')}`, hosting);
 }
 
-export async function requireLists({ userLists }: Side): Promise<UserLists> {
-  const problem = userLists.problem();
-  if (problem?.key === 'storage_failed' || problem?.key === 'storage_newer')
-    throw new UserError(problem.key, ...problem.values);
-  return userLists.get();
-}
-
 /** Adds canonical entries in one write, and resolves with how many were new. */
 export async function addEntries(
   state: ProfileState,

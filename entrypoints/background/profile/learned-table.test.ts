@@ -7,7 +7,7 @@ const days = fc.uniqueArray(day, { minLength: 1 }).map((all) => all.sort((one, o
 const row = fc.record({
   local: fc.constantFrom(0, 4, 8, undefined),
   relaxed: fc.constantFrom(0, 3),
-  evidence: fc.record({ days, metOn: day }, { requiredKeys: ['days'], noNullPrototype: true }),
+  visits: fc.record({ days, metOn: day }, { requiredKeys: ['days'], noNullPrototype: true }),
 });
 
 test('a table gives back what was written', () => {
@@ -16,7 +16,7 @@ test('a table gives back what was written', () => {
       new Map(
         Object.entries(rows).flatMap(([site, cells]) => (cells[name] === undefined ? [] : [[site, cells[name]]])),
       );
-    const learned = { local: column('local'), relaxed: column('relaxed'), evidence: column('evidence'), reliedOn: [] };
+    const learned = { local: column('local'), relaxed: column('relaxed'), visits: column('visits'), reliedOn: [] };
     const table = writeLearnedTable(learned);
     expect({ ...readLearnedTable({ table, reliedOn: [] }) }).toEqual(learned);
     for (const site in rows) expect(scoresIn(table).get(site)).toBe(rows[site].local);
@@ -24,7 +24,7 @@ test('a table gives back what was written', () => {
   fc.assert(roundTrip, { seed: 1 });
 });
 
-test('a line of version 1 has its last day as evidence', () => {
-  const { evidence } = readLearnedTable({ table: '0\t0\t20600\told.org', reliedOn: [] });
-  expect([...evidence]).toEqual([['old.org', { days: [20_600] }]]);
+test('a line of version 1 has its last day as its only visit', () => {
+  const { visits } = readLearnedTable({ table: '0\t0\t20600\told.org', reliedOn: [] });
+  expect([...visits]).toEqual([['old.org', { days: [20_600] }]]);
 });

@@ -1,16 +1,16 @@
-import type { Evidence, Learned } from '../../../core/trust/history/learn.ts';
+import type { KnownVisits, Learned } from '../../../core/trust/history/learn.ts';
 import { lastDayOf } from '../../../core/trust/history/usage.ts';
 import type { Scores } from '../../../core/trust/lists.ts';
 import type { StoredLearning } from './history-formats.ts';
 
 /**
- * One line a site: its local score, its relaxed score, its evidence and its name, with tabs between. A missing score
+ * One line a site: its local score, its relaxed score, its visits and its name, with tabs between. A missing score
  * is empty. One string crosses from storage far faster than thousands of small objects.
  */
-export function writeLearnedTable({ local, relaxed, evidence }: Learned): string {
+export function writeLearnedTable({ local, relaxed, visits }: Learned): string {
   return [...new Set([...local.keys(), ...relaxed.keys()])]
     .sort()
-    .map((site) => [local.get(site), relaxed.get(site), writeEvidence(evidence.get(site)), site].join('\t'))
+    .map((site) => [local.get(site), relaxed.get(site), writeVisits(visits.get(site)), site].join('\t'))
     .join('\n');
 }
 
@@ -18,14 +18,14 @@ export function writeLearnedTable({ local, relaxed, evidence }: Learned): string
  * `LAST:DAYS:MET`, of which version 1 had only the last day. `DAYS` is in hexadecimal, with a bit for each day before
  * the last: `20600:5` is the days 20597, 20599 and 20600.
  */
-function writeEvidence(evidence: Evidence | undefined): string {
-  if (!evidence) return '';
-  const last = lastDayOf(evidence);
-  const bits = evidence.days.slice(0, -1).reduce((all, day) => all | (1n << BigInt(last - day - 1)), 0n);
-  return [last, bits ? bits.toString(16) : '', evidence.metOn].join(':').replace(/:+$/, '');
+function writeVisits(visits: KnownVisits | undefined): string {
+  if (!visits) return '';
+  const last = lastDayOf(visits);
+  const bits = visits.days.slice(0, -1).reduce((all, day) => all | (1n << BigInt(last - day - 1)), 0n);
+  return [last, bits ? bits.toString(16) : '', visits.metOn].join(':').replace(/:+$/, '');
 }
 
-function readEvidence(text: string): Evidence {
+function readVisits(text: string): KnownVisits {
   const [last, hex = '', metOn] = text.split(':');
   const bits = [...BigInt(`0x0${hex}`).toString(2), '1'];
   const days = bits.flatMap((bit, place) => (bit === '1' ? Number(last) - (bits.length - 1 - place) : []));
@@ -48,7 +48,7 @@ export function scoresIn(table: string): Scores {
 export function readLearnedTable({ table, reliedOn }: StoredLearning): Learned {
   let local: Map<string, number> | undefined;
   let relaxed: Map<string, number> | undefined;
-  let evidence: Map<string, Evidence> | undefined;
+  let visits: Map<string, KnownVisits> | undefined;
   return {
     reliedOn,
     get local(): Map<string, number> {
@@ -59,9 +59,9 @@ export function readLearnedTable({ table, reliedOn }: StoredLearning): Learned {
       relaxed ??= readColumn(table, /^\d?\t(\d)\t[\da-f:]*\t(.+)/gm, Number);
       return relaxed;
     },
-    get evidence(): Map<string, Evidence> {
-      evidence ??= readColumn(table, /^\d?\t\d?\t(\d[\da-f:]*)\t(.+)/gm, readEvidence);
-      return evidence;
+    get visits(): Map<string, KnownVisits> {
+      visits ??= readColumn(table, /^\d?\t\d?\t(\d[\da-f:]*)\t(.+)/gm, readVisits);
+      return visits;
     },
   };
 }
@@ -89,5 +89,3 @@ export function withoutSites(learning: StoredLearning, sites: ReadonlySet<string
   const lines = learning.table.split('\n').filter((line) => !sites.has(siteOf(line)));
   return { ...learning, table: lines.join('\n'), reliedOn: learning.reliedOn.filter((site) => !sites.has(site)) };
 }
-
-export type { Learned as LearnedTable };

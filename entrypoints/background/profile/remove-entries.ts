@@ -92,7 +92,7 @@ export async function excludeSites(
 async function dropEarnedTrust(state: ProfileState, entry: string, hosting: Hosting): Promise<void> {
   const rules = siteRulesOf([entry]);
   const ownSite = parseUrl(`https://${entry}`, hosting)?.site;
-  const sites = [...state.learned().evidence.keys()].filter((site) => {
+  const sites = [...state.learned().visits.keys()].filter((site) => {
     const parts = parseUrl(`https://${site}`, hosting);
     return site === ownSite || (parts !== null && rules.match(parts) > 0);
   });

@@ -13,9 +13,9 @@ import type { PackStore, Profile } from '../services.ts';
 import { addEntry } from './add-entry.ts';
 import { backUpProfile } from './back-up-profile.ts';
 import { previewRestore, restoreBackup, writeBackup } from './backup.ts';
-import { entryFor, requireLists } from './edit-lists.ts';
+import { entryFor } from './edit-lists.ts';
 import { forgetEverything } from './forget.ts';
-import { bytesOf, serveListImport, trustedSites } from './import-list.ts';
+import { fileBytesOf, serveListImport, trustedSites } from './import-list.ts';
 import { pause } from './pause.ts';
 import type { ProfileState } from './profile-state.ts';
 import { removeEntry, undoRemoval } from './remove-entries.ts';
@@ -80,13 +80,15 @@ export function serveProfile(
     removeFromList: whenReady(async (row) => removeEntry(state, row, await currentHosting())),
     undoRemoval: whenReady(async (removal) => undoRemoval(state, removal, await currentHosting()).then(() => null)),
     exportList: whenReady(async ({ list }) => {
-      if (list !== 'learned') return { text: writeList((await requireLists(state.normal))[list]) };
+      if (list !== 'learned') return { text: writeList((await state.normal.userLists.require())[list]) };
       await state.learning.require();
       return { text: writeList(state.learned().local.keys()) };
     }),
     exportBackup: whenReady(writeBackup),
-    previewRestore: whenReady(({ base64 }) => previewRestore(bytesOf(base64))),
-    restoreBackup: whenReady(({ base64, overrule = false }) => restoreBackup(bytesOf(base64), overrule)),
+    previewRestore: whenReady(async ({ base64 }) => previewRestore(await fileBytesOf(base64))),
+    restoreBackup: whenReady(async ({ base64, overrule = false }) =>
+      restoreBackup(await fileBytesOf(base64), overrule),
+    ),
 
     recentBlocks: whenReady(async ({ isPrivate }) => {
       await followHistory();

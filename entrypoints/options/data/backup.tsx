@@ -8,7 +8,8 @@ import { printable } from '../../../core/explain/printable.ts';
 import type { Message } from '../../../core/message.ts';
 import type { SettingChange } from '../../../core/settings/change-choices.ts';
 import { ask } from '../../../protocol/ask.ts';
-import { MAX_IMPORT_BYTES, type RestorePreview } from '../../../protocol/profile-requests.ts';
+import { MAX_FILE_BYTES } from '../../../protocol/import-requests.ts';
+import type { RestorePreview } from '../../../protocol/profile-requests.ts';
 import { Card } from '../controls/card.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { base64Of, saveFile } from '../files.ts';
@@ -35,7 +36,7 @@ export function Backup({ onRestored }: { onRestored(): Promise<unknown> }): VNod
 
   async function open(file: File): Promise<void> {
     setChosen(null);
-    const base64 = await base64Of(file, MAX_IMPORT_BYTES);
+    const base64 = await base64Of(file, MAX_FILE_BYTES);
     setChosen({ base64, preview: await ask('previewRestore', { base64 }) });
   }
 
@@ -46,9 +47,9 @@ export function Backup({ onRestored }: { onRestored(): Promise<unknown> }): VNod
     const added = done.additions.reduce((sum, { entries }) => sum + entries.length, overrule ? contradicted : 0);
     const kept: Message[] =
       contradicted > 0 && !overrule ? [{ key: 'backup_left_out_kept', values: [contradicted] }] : [];
-    setLeftOut([...kept, ...done.leftOut]);
+    setLeftOut([...done.failures, ...kept, ...done.leftOut]);
     setChosen(null);
-    return say('options_data_restored', added);
+    return done.failures.length > 0 ? say('backup_partly_restored') : say('options_data_restored', added);
   }
 
   return (
