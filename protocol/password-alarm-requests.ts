@@ -28,7 +28,7 @@ declare module './requests.ts' {
     learnPassword: (input: SubmittedPassword) => null;
     viewAccounts: (input: null) => AccountRow[];
     removeAccount: (input: { id: string }) => null;
-    /** Whether the popup should offer the alarm. True only once. */
+    /** Whether the popup should offer the alarm, or say that a policy has turned it on. True once for each. */
     takeAlarmOffer: (input: null) => boolean;
   }
 }

@@ -1,5 +1,8 @@
 import { BEGINNING_LENGTH, beginningOf } from './fingerprint.ts';
 
+/** Nobody takes back a longer paste one character at a time. */
+const LONGEST_COUNTED = 1000;
+
 /** Follows one entry from the user's own keys. It keeps the first few characters, and only counts the rest. */
 export class Typing {
   private kept: string[] = [];
@@ -17,7 +20,7 @@ export class Typing {
 
   /** Also ends a composition. */
   add(text: string): void {
-    const characters = [...(this.composing + text).normalize()];
+    const characters = [...(this.composing + text).slice(0, LONGEST_COUNTED).normalize()];
     this.composing = '';
     this.kept = [...this.kept, ...characters.slice(0, BEGINNING_LENGTH - this.kept.length)];
     this.length += characters.length;

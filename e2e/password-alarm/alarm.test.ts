@@ -75,13 +75,25 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
     expect(await countQuestions(session)).toBe(0);
   }
 
-  async function paste(tab) {
+  async function paste(tab, beforehand) {
     await tab.type('.plain', PASSWORD);
     await pressWithControl(tab, 'a');
     await pressWithControl(tab, 'c');
     await tab.click('#field');
+    await beforehand?.();
     await pressWithControl(tab, 'v');
   }
+
+  test('it is offered on the welcome page, and once in the popup, and one click turns it on', async () => {
+    await (await session.openPage('welcome.html')).waitFor('#turn-alarm-on');
+    const popup = await session.openPage('popup.html');
+    await popup.waitFor('#turn-alarm-on');
+    expect(await session.ask('takeAlarmOffer', null)).toBe(false);
+    await popup.click('#turn-alarm-on');
+    await popup.waitFor('#alarm-offer .tone-safe');
+    expect((await session.ask('viewSettings', null)).settings.layers.passwordAlarm).toBe(true);
+    await switchAlarm(session, false);
+  });
 
   test('while it is off no page runs it, and open tabs follow the switch', async () => {
     const tab = await open(SIGN_IN_FORM, MICROSOFT);
@@ -218,6 +230,14 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
       await expectAlarm();
       await dismiss();
       await paste(await open());
+      await expectAlarm();
+    });
+
+    test('it still comes when the page takes a pasted password and moves on at once', async () => {
+      const tab = await open(
+        `${SIGN_IN_FORM}<script>field.onpaste = () => location.replace('${WHITELISTED}')</script>`,
+      );
+      await paste(tab, session.stopWorker);
       await expectAlarm();
     });
 

@@ -22,7 +22,8 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('the passwo
     onTestFinished(close);
     await giveConsent(session);
     await expect(switchAlarm(session, false)).rejects.toThrow();
-    expect(await session.ask('takeAlarmOffer', null)).toBe(false);
+    const popup = await session.openPage('popup.html');
+    expect(await popup.text('#alarm-offer')).toContain('Your organisation has turned it on');
     const options = await session.openPage('options.html');
     await options.waitFor('.card:has(.locked) #layer-passwordAlarm:checked:disabled');
 

@@ -78,7 +78,13 @@ export function followEntries(listener: EntryListener): Entries {
     if (field && isKeyCounted) {
       if (isCharacter) add(field, key);
       else erase(field, isPlain && !altKey);
-    } else if (!isComposing && !MODIFIER.test(key)) hasMoved = true;
+    } else if (!isComposing && !MODIFIER.test(key)) move(key === 'Enter');
+  }
+
+  /** A page in steps may use one field for the name and then for the password, and leave something in it. */
+  function move(mayEndStep: boolean): void {
+    hasMoved = true;
+    if (mayEndStep && told !== null) forget();
   }
 
   /** Text that comes with no key of its own: from a touch keyboard, dictation or an input method. */
@@ -103,7 +109,7 @@ export function followEntries(listener: EntryListener): Entries {
     const { type } = event;
     if (type === 'keydown' && event instanceof KeyboardEvent) onKeyDown(event, field);
     else if (type === 'keyup') isKeyCounted = false;
-    else if (type === 'click') hasMoved = true;
+    else if (type === 'click') move(field === null);
     else if (type === 'input') onInput(event);
     else if (!field) return;
     else if (type === 'beforeinput') onBeforeInput(event as InputEvent, field);
@@ -117,5 +123,6 @@ export function followEntries(listener: EntryListener): Entries {
 
 /** Whether the next character will be the field's first. */
 function startsAfresh(field: Element): boolean {
-  return hasValue(field) ? field.value === '' || field.selectionStart === 0 : !field.textContent;
+  if (hasValue(field)) return (field.selectionStart ?? field.value.length) === 0;
+  return field.childElementCount <= 1 && !field.textContent;
 }

@@ -14,9 +14,8 @@ const RETRY_MS = 60_000;
  * background listens only to an owner's own sign-in page, which has the password anyway.
  */
 export function followSignIns(): { handle(event: Event, target: Element | null): void } {
-  /** The password fields that have changed since they were last submitted. */
-  const changed = new Set<HTMLInputElement>();
-  const seen = new WeakSet<Element>();
+  /** The page's password fields, with the beginning that each was last submitted with. One submission is several events. */
+  const fields = new Map<HTMLInputElement, string | null>();
 
   function submit(passwords: Map<HTMLInputElement, string>): void {
     const at = Date.now();
@@ -24,21 +23,22 @@ export function followSignIns(): { handle(event: Event, target: Element | null):
     const followsSince = Math.max(performance.timeOrigin - (isFromOwnSite ? ANSWER_MS : 0), at - RETRY_MS);
     for (const [field, password] of passwords) {
       const beginning = beginningOf(password);
-      if (changed.delete(field) && beginning && mayBeLearned(password) && field.autocomplete !== 'one-time-code')
-        ask('learnPassword', { beginning, at, followsSince }).catch(() => undefined);
+      if (!beginning || beginning === fields.get(field) || !mayBeLearned(password)) continue;
+      fields.set(field, beginning);
+      ask('learnPassword', { beginning, at, followsSince }).catch(() => undefined);
     }
   }
 
-  function entered(): Map<HTMLInputElement, string> {
-    // A password manager, or the browser as the page loads, fills a field with no event that we trust.
-    for (const field of document.querySelectorAll<HTMLInputElement>('input[type=password]'))
-      if (field.value && !seen.has(field)) note(field);
-    return new Map([...changed].filter((field) => field.isConnected).map((field) => [field, field.value]));
+  function note(field: Element): void {
+    if (!(field instanceof HTMLInputElement) || fields.has(field) || field.autocomplete === 'one-time-code') return;
+    if (isMasked(field)) fields.set(field, null);
   }
 
-  function note(field: HTMLInputElement): void {
-    seen.add(field);
-    changed.add(field);
+  function entered(): Map<HTMLInputElement, string> {
+    // A password manager may fill a field that never gets the focus.
+    document.querySelectorAll('input[type=password]').forEach(note);
+    for (const field of fields.keys()) if (!field.isConnected) fields.delete(field);
+    return new Map([...fields.keys()].filter(({ value }) => value).map((field) => [field, field.value]));
   }
 
   /** Many pages sign in from a button's script, with no form. The button that shows the password is not one of those. */
@@ -53,12 +53,11 @@ export function followSignIns(): { handle(event: Event, target: Element | null):
     handle(event, target) {
       if (location.protocol !== 'https:' || !target) return;
       const { type } = event;
-      const isInInput = target instanceof HTMLInputElement;
-      if (type === 'change' || (type === 'input' && isInInput && (target.type === 'password' || seen.has(target)))) {
-        for (const field of fieldsAt(target)) if (field instanceof HTMLInputElement && isMasked(field)) note(field);
-      } else if (type === 'submit' || (type === 'keydown' && isInInput && (event as KeyboardEvent).key === 'Enter')) {
-        submit(entered());
-      } else if (type === 'click' && target.closest(BUTTON)) onButton();
+      const isEnter = type === 'keydown' && (event as KeyboardEvent).key === 'Enter' && target.localName === 'input';
+      if (type === 'focus') note(target);
+      else if (type === 'change') fieldsAt(target).forEach(note);
+      else if (type === 'submit' || isEnter) submit(entered());
+      else if (type === 'click' && target.closest(BUTTON)) onButton();
     },
   };
 }

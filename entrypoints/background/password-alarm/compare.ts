@@ -9,6 +9,7 @@ import { recordOfSender } from '../records/follow-tabs.ts';
 import type { DocumentRecord } from '../records/tab-records.ts';
 import { type Sender, serveContentScripts } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
+import { isWebUrl } from '../tabs.ts';
 import type { AccountStore } from './account-store.ts';
 import { tellFrames } from './follow-switch.ts';
 import { ownerAt } from './owner-at.ts';
@@ -24,6 +25,7 @@ interface Place {
 /** More than anyone types, and so few that a page which took over our script would need days to try all 65,536. */
 const MOST_A_MINUTE = 30;
 const MINUTE_MS = 60_000;
+const NO_FRAME = -1;
 
 /** Compares what is typed with the accounts, and raises the alarm. */
 export function serveComparing(services: Services, store: AccountStore): void {
@@ -42,8 +44,20 @@ export function serveComparing(services: Services, store: AccountStore): void {
     return true;
   }
 
+  /** A pasted password can be sent, and its page gone, before we hear of it. The user must still be told. */
+  async function recordOfGone({ tab, url }: Sender): Promise<DocumentRecord | null> {
+    if (tab?.id === undefined || !isWebUrl(url)) return null;
+    const frame = { tabId: tab.id, frameId: NO_FRAME, url };
+    const record = await records.approach({ ...frame, isPrivate: tab.incognito, typed: false, isPosted: false });
+    return { ...record, isUnchecked: false };
+  }
+
   async function placeOf(sender: Sender): Promise<Place | null> {
-    const [own, { hosting }] = await Promise.all([recordOfSender(records, sender), packs.load('lists'), profile.ready]);
+    const [own, { hosting }] = await Promise.all([
+      recordOfSender(records, sender).then((shown) => shown ?? recordOfGone(sender)),
+      packs.load('lists'),
+      profile.ready,
+    ]);
     if (!own || !isOn() || profile.pausedUntil()) return null;
     const chain = await records.chainOf(own);
     // A site's own frames are part of its page.

@@ -13,7 +13,7 @@ import { serveLearning } from './learn.ts';
 export function startPasswordAlarm(services: Services): void {
   const { profile, events } = services;
   const store = openAccountStore();
-  const offered = storedValue({ key: 'password-alarm.offered', version: 1, schema: v.boolean(), fallback: false });
+  const shown = storedValue({ key: 'password-alarm.shown', version: 1, schema: v.array(v.string()), fallback: [] });
 
   followSwitch(profile, store);
   serveLearning(services, store);
@@ -41,11 +41,12 @@ export function startPasswordAlarm(services: Services): void {
       return null;
     },
     async takeAlarmOffer() {
-      const [wasOffered] = await Promise.all([offered.read(), profile.ready]);
+      const [seen] = await Promise.all([shown.read(), profile.ready]);
       const { passwordAlarm, preventOverride } = profile.managed();
-      if (wasOffered || passwordAlarm !== null || preventOverride) return false;
-      await offered.write(true);
-      return !profile.settings().layers.passwordAlarm;
+      const notice = passwordAlarm ? 'policy' : passwordAlarm === null && !preventOverride ? 'offer' : null;
+      if (!notice || seen.includes(notice)) return false;
+      await shown.write([...seen, notice]);
+      return notice === 'policy' || !profile.settings().layers.passwordAlarm;
     },
   });
 }
