@@ -44,7 +44,7 @@ function reasonsToWarn(judgement: Judgement, say: Say): string[] {
   const site = quotable(judgement.site);
   const reasons = [
     ...(answered ? [say(`reason_answered_${answered}`, site)] : []),
-    ...(judgement.password ? [say('reason_password_alarm', quotable(judgement.password.owner.domain), site)] : []),
+    ...(judgement.password ? [say('reason_password_alarm', quotable(judgement.password.owner.domain))] : []),
     ...pageReasonsOf(judgement, say),
     ...(isUnnamed && !isSuspected(judgement) ? [say('reason_unnamed', site)] : []),
     ...evidenceOf(judgement, say),

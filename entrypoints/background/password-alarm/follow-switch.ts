@@ -34,18 +34,17 @@ export function followSwitch(profile: Profile, store: AccountStore): void {
   follow().catch(logFault('starting the password alarm'));
 }
 
-/** It runs wherever the guard's listeners do. */
 async function register(isOn: boolean): Promise<void> {
   const ids = [SCRIPT];
   const isRegistered = (await browser.scripting.getRegisteredContentScripts({ ids })).length > 0;
   if (isRegistered === isOn) return;
   if (!isOn) return browser.scripting.unregisterContentScripts({ ids });
-  const [{ matches }] = browser.runtime.getManifest().content_scripts ?? [];
   await browser.scripting.registerContentScripts([
     {
       id: SCRIPT,
       js: ['password-alarm.js'],
-      matches,
+      // Local files count only once the user has allowed access to them.
+      matches: ['http://*/*', 'https://*/*', 'file:///*'],
       runAt: 'document_start',
       allFrames: true,
       matchOriginAsFallback: true,
