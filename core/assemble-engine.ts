@@ -12,7 +12,7 @@ import { DEFAULT_SETTINGS } from './settings/settings.ts';
 import { FRESH_PROFILE, type Lists } from './trust/lists.ts';
 import { parseUrl } from './url/parse-url.ts';
 import type { UrlParts } from './url/url-parts.ts';
-import type { UrlChecks } from './url-checks.ts';
+import type { KeptTargets, UrlChecks } from './url-checks.ts';
 import { CLICKED, type Visit } from './visit.ts';
 
 export interface EngineOptions {
@@ -37,6 +37,7 @@ export interface Engine {
 export interface EngineCode {
   UrlChecks?: typeof UrlChecks;
   PageCheck?: typeof PageCheck;
+  keptTargets?: KeptTargets;
 }
 
 export interface StagedEngine extends Engine {
@@ -55,7 +56,7 @@ export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineC
   let pageCheck: PageCheck | undefined;
 
   function urlChecks(): UrlChecks {
-    checks ??= new (loaded(code.UrlChecks))(pack, settings, protectedDomains);
+    checks ??= new (loaded(code.UrlChecks))(pack, settings, protectedDomains, code.keptTargets);
     return checks;
   }
 

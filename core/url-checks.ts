@@ -3,7 +3,7 @@ import { findingsOf } from './explain/findings.ts';
 import { inspectionOf } from './explain/inspection-of.ts';
 import type { Grounds } from './explain/judgement-of.ts';
 import type { Inspection, Judgement } from './judgement.ts';
-import { personalTargetsOf } from './layers/personal-targets.ts';
+import { personalTargetsIn, writePersonalTargets } from './layers/personal-targets.ts';
 import { Scan, type Targets } from './layers/scan.ts';
 import type { Pack } from './pack/pack.ts';
 import { BalancedPolicy } from './policy/balanced.ts';
@@ -15,6 +15,9 @@ import type { UrlParts } from './url/url-parts.ts';
 
 const POLICIES = { balanced: BalancedPolicy, paper: PaperPolicy };
 
+/** Gives what `write` gave for the same domains and pack, if it has kept that, and otherwise calls it. */
+export type KeptTargets = (domains: readonly string[], pack: Pack, write: () => Uint8Array) => Uint8Array;
+
 /** The layers, model and policy for an address that no list settles. It holds what it found of the last one. */
 export class UrlChecks {
   readonly policy: Policy;
@@ -23,11 +26,13 @@ export class UrlChecks {
   private readonly pack: Pack;
   private readonly scan: Scan;
 
-  constructor(pack: Pack, settings: Settings, protectedDomains: readonly string[]) {
+  constructor(pack: Pack, settings: Settings, protectedDomains: readonly string[], kept?: KeptTargets) {
+    const write = (): Uint8Array => writePersonalTargets(protectedDomains, pack);
+    const personal = personalTargetsIn(kept ? kept(protectedDomains, pack, write) : write());
     const catalogue = { index: pack.brands, domains: pack.whitelist.domains, isPersonal: false };
     this.pack = pack;
     this.scan = new Scan(pack);
-    this.targets = [personalTargetsOf(protectedDomains, pack) ?? [], catalogue].flat();
+    this.targets = [personal ?? [], catalogue].flat();
     this.policy = new POLICIES[settings.policy](this.scan, pack, this.targets, settings);
   }
 

@@ -6,6 +6,7 @@ import { DomainMachine } from '../structures/domain-machine.ts';
 import { writeDomainMachine } from '../structures/domain-machine-writer.ts';
 import { NONE } from '../structures/machine.ts';
 import { isKeyword } from '../structures/machine-writer.ts';
+import { joinSections, SectionReader } from '../structures/sections.ts';
 import { finish } from '../structures/steps.ts';
 import { encode } from '../structures/symbols.ts';
 import { parseUrl } from '../url/parse-url.ts';
@@ -15,8 +16,8 @@ import { skeletonOf } from './skeleton.ts';
 /** A shorter name is likely to be a word, or someone else's initials too. */
 const SHORTEST_DISTINCTIVE = 6;
 
-/** The user's own sites as brands, or null when none is left once the catalogue's are taken out. */
-export function personalTargetsOf(protectedDomains: readonly string[], pack: Pack): Targets | null {
+/** Packs the user's own sites as brands. Empty when none is left once the catalogue's are taken out. */
+export function writePersonalTargets(protectedDomains: readonly string[], pack: Pack): Uint8Array {
   const brands = new Map<string, Brand>();
   for (const entry of protectedDomains) {
     const parts = parseUrl(entry, pack.hosting);
@@ -28,15 +29,20 @@ export function personalTargetsOf(protectedDomains: readonly string[], pack: Pac
     brand.domains.push(parts.site);
     brands.set(keyword, brand);
   }
-  if (brands.size === 0) return null;
+  if (brands.size === 0) return new Uint8Array();
   // An international site is compared as it looks.
   const sites = [...brands.values()].flatMap((brand) => brand.domains);
   const domains = sites.map((site) => skeletonOf(site, pack.confusables).text).filter((domain) => isKeyword(domain));
-  return {
-    index: new TargetIndex(writeTargetIndex([...brands.values()])),
-    domains: new DomainMachine(finish(writeDomainMachine(new Map(domains.map((domain) => [domain, 0]))))),
-    isPersonal: true,
-  };
+  return joinSections(
+    writeTargetIndex([...brands.values()]),
+    finish(writeDomainMachine(new Map(domains.map((domain) => [domain, 0])))),
+  );
+}
+
+export function personalTargetsIn(packed: Uint8Array): Targets | null {
+  if (packed.length === 0) return null;
+  const sections = new SectionReader(packed);
+  return { index: new TargetIndex(sections.bytes()), domains: new DomainMachine(sections.bytes()), isPersonal: true };
 }
 
 function isCatalogued(site: string, keyword: string, { brands }: Pack): boolean {

@@ -4,11 +4,13 @@ import { FRESH_PROFILE } from '../../core/trust/lists.ts';
 import { CLICKED } from '../../core/visit.ts';
 import { memo } from './memo.ts';
 import { addressStageOf, type Stage } from './pack-store/stages.ts';
+import { keepTargets } from './profile/kept-targets.ts';
 import type { Judge, PackStore, Profile } from './services.ts';
 
 /** Runs the engine with the user's settings and lists. Its code and its data are loaded a stage at a time. */
 export function createJudge(packs: PackStore, profile: Profile): Judge {
-  const code: EngineCode = {};
+  const targets = keepTargets(profile);
+  const code: EngineCode = { keptTargets: targets.kept };
   let pack: Pack;
   const currentEngine = memo(
     () => [pack, profile.settings(), profile.protectedDomains()],
@@ -21,7 +23,11 @@ export function createJudge(packs: PackStore, profile: Profile): Judge {
   }
 
   async function engineFor(stage: Stage): Promise<StagedEngine> {
-    [pack] = await Promise.all([packs.load(stage), loadCode(stage), profile.ready]);
+    [pack] = await Promise.all([
+      packs.load(stage),
+      loadCode(stage),
+      stage === 'lists' ? profile.ready : targets.load(),
+    ]);
     return currentEngine();
   }
 
