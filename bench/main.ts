@@ -6,6 +6,7 @@ import { allocation } from './allocation.ts';
 import { browsers, contentScripts } from './browser/browsers.ts';
 import { fullLists } from './browser/full-lists.ts';
 import { pageCheck } from './browser/page-check.ts';
+import { passwordAlarm } from './browser/password-alarm.ts';
 import { memoryTable, scaling } from './memory-table.ts';
 import { packCosts } from './pack-costs.ts';
 import { peers } from './peers.ts';
@@ -26,6 +27,7 @@ const BROWSER_PARTS: Record<string, () => Promise<string>> = {
   browsers,
   'content-scripts': contentScripts,
   'page-check': pageCheck,
+  'password-alarm': passwordAlarm,
   'full-lists': fullLists,
 };
 

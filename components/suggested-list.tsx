@@ -18,16 +18,14 @@ export function SuggestedList({ value: lists, refresh }: Answer<SubscriptionView
   const isBusy = action.isBusy || !!list?.isUpdating;
   const isDone = !!list && list.count > 0;
   return (
-    <section id="suggested-list" class="card stack">
-      <div class="intro">
-        <h2>{say('subscription_offer_title')}</h2>
-        <p class="hint">{say('subscription_offer', name, new URL(url).hostname)}</p>
-      </div>
+    <section id="suggested-list" class="card stack tight">
+      <h2>{say('subscription_offer_title')}</h2>
+      <p class="muted">{say('subscription_offer', name, new URL(url).hostname)}</p>
       <div class="row">
         <button
           id="subscribe-suggested"
           type="button"
-          class={isDone ? 'button small' : 'button small primary'}
+          class={isDone ? 'button quiet' : 'button'}
           aria-disabled={isBusy || isDone}
           aria-live="polite"
           onClick={() => !isBusy && !isDone && action.run(() => ask('subscribe', { url }))}

@@ -138,8 +138,8 @@ test('Chromium is told what to hold on whitelisted domains', () => {
 });
 
 test('it finds the watched sites that it holds, whole or in part', () => {
-  const watched = new Set(['a.com', 'b.com', 'c.com', 'alice.github.io']);
-  expect(compile('a.com\nlogin.b.com\nbob.github.io', watched).found).toEqual(['a.com', 'b.com']);
+  const watched = new Set(['a.com', 'b.com', 'c.com', 'alice.github.io', 'gofile.io']);
+  expect(compile('a.com\nlogin.b.com\nbob.github.io\ngofile.io/d/a', watched).found).toEqual(['a.com', 'b.com']);
 });
 
 test.each(['', '# nothing yet\n', 'Service unavailable', 'google.com'])('%j is no list', (text) => {

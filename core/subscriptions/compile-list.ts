@@ -104,7 +104,9 @@ export function createListCompiler(pack: Pack, seed: number, watched: ReadonlySe
     const isLetOut = carried.hosting === null || carried.hosting === 'sign-in';
     if (isLetOut && whitelist.has(carried.domain))
       onWhitelist.set(carried.domain, (onWhitelist.get(carried.domain) ?? new Set<string>()).add(entry));
-    if (watched.has(carried.site)) found.add(carried.site);
+    // A stranger's page on a shared service says nothing of the page that the user was on.
+    if (watched.has(carried.site) && (entry === carried.site || !isWidelyUsed(carried, hosting)))
+      found.add(carried.site);
     return true;
   }
 

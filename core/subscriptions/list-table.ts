@@ -27,6 +27,7 @@ export const RUN_SEPARATOR = ' ';
 export const DIGITS = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 /** Stands for the host of every IP address and range, which share one shard. */
 export const ADDRESSES = '';
+const LONGEST_NAME = 253;
 const LONGEST_PATH = 2048;
 const MOST_PARAMETERS = 24;
 
@@ -78,7 +79,8 @@ export function hostOfSite({ site }: UrlParts): string {
 
 /** The names whose entries cover an address, from its own host up to its site. */
 function namesOver(parts: UrlParts): string[] {
-  const names = [withoutWww(parts.host)];
+  // No entry is longer than a name in the DNS, so what lies further left cannot matter.
+  const names = [withoutWww(parts.host).slice(-LONGEST_NAME - 1)];
   const siteHost = hostOfSite(parts);
   for (let name = names[0]; parts.kind === 'name' && name.length > siteHost.length && name.includes('.'); ) {
     name = name.slice(name.indexOf('.') + 1);

@@ -1,10 +1,11 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { SUGGESTED_LIST } from '../../protocol/subscription-requests.ts';
 import { BROWSERS } from '../harness/session.ts';
 import { freshHonestUrl } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
 import { redirectTo } from '../harness/web.ts';
+import { launchManaged, MANAGED_BROWSERS, policyWith } from '../organisation/policy-file.ts';
 import { chooseFile, waitForText } from '../pages/page-actions.ts';
 
 const hostOf = (url) => new URL(url).hostname;
@@ -97,6 +98,22 @@ describe.each(BROWSERS)('a subscribed list in %s', (name) => {
     expect(await layerOf('reported99.com')).toBe('subscribed');
   });
 
+  test('is updated when its time has come, and a backup brings it back', async () => {
+    session.web.route(SUGGESTED_LIST.url, listOf([...RULES, 'newly-reported.com'], '"4"'));
+    await session.inExtension(async () => {
+      const { subscriptions } = await chrome.storage.local.get('subscriptions');
+      subscriptions.data[0].nextAt = 0;
+      await chrome.storage.local.set({ subscriptions });
+      await chrome.alarms.create('subscriptions', { when: Date.now() + 200 });
+    });
+    await expect.poll(() => layerOf('newly-reported.com')).toBe('subscribed');
+
+    const base64 = Buffer.from((await session.ask('exportBackup', null)).text).toString('base64');
+    await session.ask('removeSubscription', { id: (await lists())[0].id });
+    await session.ask('restoreBackup', { base64 });
+    await expect.poll(lists).toMatchObject([{ count: 125, isUpdating: false }]);
+  });
+
   test('tells of a site that took a secret before it was listed, and closes its open tab', async () => {
     session.web.route(VICTIM, '<title>Members</title><form method="post"><input id="password" type="password"></form>');
     const site = await session.open(VICTIM);
@@ -135,4 +152,27 @@ describe.each(BROWSERS)('a subscribed list in %s', (name) => {
     const keys = await session.inExtension(async () => Object.keys(await chrome.storage.local.get()));
     expect(keys.filter((key) => /^list\.|^subscriptions/.test(key))).toEqual([]);
   });
+});
+
+test.each(MANAGED_BROWSERS)('an organisation’s list in %s blocks, and cannot be switched off', async (name) => {
+  const [url, unencrypted] = ['https://intranet.example.com/blocked.txt', 'http://example.com/list.txt'];
+  const { session, close } = await launchManaged(name, policyWith(name, { blockLists: [url, unencrypted] }));
+  onTestFinished(close);
+  const settled = () =>
+    until('the download', async () =>
+      (await session.ask('viewSubscriptions', null)).find(
+        ({ error, count, isUpdating }) => !isUpdating && (error || count),
+      ),
+    );
+  // The first download began before the test could answer it.
+  const { id } = await settled();
+  session.web.route(url, listOf([hostOf(LISTED)], '"1"'));
+  await session.ask('updateSubscription', { id });
+  expect(await settled()).toMatchObject({ url, count: 1, isManaged: true });
+  await expect(session.ask('switchSubscription', { id, isOn: false })).rejects.toThrow('profile_entry_locked');
+  await expect(session.ask('removeSubscription', { id })).rejects.toThrow('profile_entry_locked');
+  await session.ask('forgetEverything', null);
+  expect(await (await session.follow(LISTED)).waitForWarning()).toBe(LISTED);
+  expect(session.web.requestsTo(LISTED)).toEqual([]);
+  expect((await session.ask('viewSettings', null)).problems).toMatchObject([{ key: 'community_needs_https' }]);
 });

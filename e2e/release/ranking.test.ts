@@ -99,6 +99,15 @@ describe.each(SAMPLE_BROWSERS)('popular sites in %s', (name) => {
     expect(await trusted()).toEqual([FIRST]);
   });
 
+  test('a block list is refused, by its format or by its names', async () => {
+    const names = Array.from({ length: 5 }, (_, place) => `paypal-login-verify${place}.com`);
+    for (const text of [names.map((each) => `0.0.0.0 ${each}`).join('\n'), [FIRST, ...names].join('\n')]) {
+      const base64 = Buffer.from(text).toString('base64');
+      await expect(session.ask('previewRanking', { base64 })).rejects.toThrow('ranking_is_block_list');
+      expect(await importFile(text)).toMatchObject({ ranking: null, failure: { key: 'ranking_is_block_list' } });
+    }
+  });
+
   test('a worker that is stopped in the middle keeps the old pack and says so', async () => {
     const { ranking } = await importFile(csvOf([FIRST]));
     await holdDownload();

@@ -5,6 +5,8 @@ import { assembleEngine } from '../../../core/assemble-engine.ts';
 import { UrlChecks } from '../../../core/url-checks.ts';
 import { keepTargets } from './kept-targets.ts';
 
+vi.mock('wxt/browser', async () => ({ browser: (await import('wxt/testing/fake-browser')).fakeBrowser }));
+
 const pack = await readBuiltPack();
 
 /** Starts a worker, and says what it makes of a look-alike and whether it had to build the index. */

@@ -16,6 +16,8 @@ import { watchExposures } from './exposures.ts';
 import { createUpdater } from './updater.ts';
 
 const ALARM = 'subscriptions';
+/** While storage is full, a list's next time cannot be noted and stays in the past. */
+const SHORTEST_WAIT_MS = 60_000;
 /** A table cannot be turned back into its file, so a backup only names those. */
 const SAVED = v.object({
   lists: v.array(v.object({ url: v.string(), isOn: v.boolean() })),
@@ -31,8 +33,8 @@ export function startSubscriptions(services: Services): void {
 
   /** An alarm may not outlast the browser, so each start of the worker sets it again. */
   async function setAlarm(): Promise<void> {
-    const lists = downloaded();
-    if (lists.length > 0) await browser.alarms.create(ALARM, { when: Math.min(...lists.map(({ nextAt }) => nextAt)) });
+    const next = Math.min(...downloaded().map(({ nextAt }) => nextAt));
+    if (next < Infinity) await browser.alarms.create(ALARM, { when: Math.max(next, Date.now() + SHORTEST_WAIT_MS) });
   }
 
   function startUpdate(id: number): void {
