@@ -3,10 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { readBuiltPack } from '../../build-data/pack-file.ts';
 import { createEngine } from '../engine.ts';
 import { explain } from '../explain/explain-in-english.ts';
+import { isGuarded, weigh } from '../policy/weigh.ts';
 import { DEFAULT_SETTINGS } from '../settings/settings.ts';
 import { CLICKED } from '../visit.ts';
 import { grantOf, indexGrants, MAX_GRANTS, withGrant } from './grants.ts';
-import { answerOf, isGuarded } from './guard-answers.ts';
+import { answerOf } from './guard-answers.ts';
 import { hasGoneOn, isWhitelisted } from './list-verdict.ts';
 import { FRESH_PROFILE } from './lists.ts';
 import { asRemembered, entersBlacklist } from './remembered-blocks.ts';
@@ -78,20 +79,25 @@ describe('going on', () => {
 });
 
 describe('an answer to the guard', () => {
-  const doubt = { site: SITE, verdict: 'caution', layer: 'model' };
+  const doubt = { site: SITE, verdict: 'caution', layer: 'model', findings: [] };
+  const suspicion = { ...doubt, layer: 'page' };
   const passed = { ...doubt, layer: 'session', trust: 'went-on' };
   const block = { ...doubt, verdict: 'block' };
   const ownBlock = { ...block, layer: 'user-list' };
   const elsewhere = { ...doubt, site: 'other.org' };
   const guardedAfter = (...answers) => {
-    const grants = indexGrants(answers.map((answer) => answerOf(...answer, 0)).reduce(withGrant, []));
-    return [doubt, passed, block, ownBlock, elsewhere].map((judgement) => isGuarded(judgement, grants));
+    const grants = answers.map((answer) => answerOf(...answer, 0)).reduce(withGrant, []);
+    const trust = grants.filter(({ source }) => source !== 'left');
+    return [doubt, suspicion, passed, block, ownBlock, elsewhere].map((address) =>
+      isGuarded(weigh({ address, trust }, DEFAULT_SETTINGS)),
+    );
   };
 
-  test('waives the question for its site, and no later block', () => {
-    expect(guardedAfter()).toEqual([true, true, true, true, true]);
-    expect(guardedAfter([doubt, 'trust'])).toEqual([false, true, true, true, true]);
-    expect(guardedAfter([passed, 'trust'])).toEqual([false, false, false, true, true]);
+  test('waives the question for its site, and no graver doubt', () => {
+    expect(guardedAfter()).toEqual([true, true, true, true, true, true]);
+    expect(guardedAfter([doubt, 'trust'])).toEqual([false, true, true, true, true, true]);
+    expect(guardedAfter([suspicion, 'once'])).toEqual([false, false, true, true, true, true]);
+    expect(guardedAfter([passed, 'trust'])).toEqual([false, false, false, false, true, true]);
     expect(guardedAfter([passed, 'trust'], [doubt, 'leave'])).toEqual(guardedAfter());
   });
 

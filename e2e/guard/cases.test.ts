@@ -147,7 +147,7 @@ describe.each(BROWSERS)('in %s', (name) => {
       );
     }
 
-    const headline = async () => (await findQuestion(session)).text('h1');
+    const headline = async () => (await findQuestion(session)).text('.heading');
 
     test('missed-* and wrong-lock-*: secret fields look locked, and ordinary ones do not', async () => {
       const pages = readdirSync(FORMS).filter((file) => /^(missed|wrong-lock)-/.test(file));
