@@ -6,10 +6,13 @@ import { localeFiles } from './scripts/locale-files.ts';
 import { ruleFiles } from './scripts/rule-files.ts';
 
 const WEB = ['http://*/*', 'https://*/*'];
+const FILES = 'file:///*';
 const PERMISSIONS = ['alarms', 'history', 'scripting', 'storage', 'webNavigation', 'webRequest'];
 
 const CHROMIUM: UserManifest = {
   permissions: [...PERMISSIONS, 'declarativeNetRequestWithHostAccess'],
+  // For attachments. It has no effect, and brings no warning, until the user allows access to file URLs.
+  host_permissions: [...WEB, FILES],
   minimum_chrome_version: '130',
   // Under `spanning`, an extension's page cannot load in a private tab.
   incognito: 'split',
@@ -19,7 +22,8 @@ const CHROMIUM: UserManifest = {
     // For a blocked frame. The dynamic address keeps sites from opening or framing the page themselves.
     { resources: ['warning.html'], matches: WEB, use_dynamic_url: true },
     // Behind a dynamic address, typed navigations fail at the gate and links lose their referrer policy.
-    { resources: ['gate.html'], matches: WEB },
+    // A local file, or a tab restored from a page with no origin, must be able to reach it too.
+    { resources: ['gate.html'], matches: ['<all_urls>'] },
   ],
 };
 
@@ -32,6 +36,7 @@ const GECKO = {
 
 const FIREFOX: UserManifest = {
   permissions: [...PERMISSIONS, 'webRequestBlocking'],
+  optional_host_permissions: [FILES],
   // The default also upgrades http, which would cut off a community or search server on a private network.
   content_security_policy: { extension_pages: "script-src 'self'" },
   browser_specific_settings: { gecko: GECKO },

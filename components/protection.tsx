@@ -44,7 +44,9 @@ function troubleOf(protection: Exclude<Protection, { state: 'on' }>): Trouble {
     return { text, remedy: say('page_resume'), fix: () => ask('resume', null) };
   }
   if (protection.cause === 'no-permission') {
-    const origins = browser.runtime.getManifest().host_permissions;
+    const origins = browser.runtime
+      .getManifest()
+      .host_permissions?.filter((origin: string) => origin.startsWith('http'));
     return {
       text: say('page_no_permission'),
       remedy: say('page_grant'),

@@ -99,7 +99,7 @@ export function assembleEngine(pack: Pack, options: EngineOptions, code: EngineC
   function readPage(url: string, facts: PageFacts, earlier?: readonly PageFinding[]): PageReading | null {
     const parts = parse(url);
     pageCheck ??= new (loaded(code.PageCheck))(pack, urlChecks().targets);
-    return parts && pageCheck.read(facts, url, parts, earlier);
+    return parts || url.startsWith('file:') ? pageCheck.read(facts, url, parts, earlier) : null;
   }
 
   function judgePage(url: string, facts: PageFacts, visit: Visit = CLICKED, lists: Lists = FRESH_PROFILE): Judgement {

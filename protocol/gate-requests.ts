@@ -31,8 +31,8 @@ declare module './requests.ts' {
     reviewFrame: (input: null) => null;
     /** Leaves the warning for good: to the frame's page, back in history, or to a new-tab page when there is none. */
     goBack: (input: { url: string }) => null;
-    /** From Chromium's gate page, which loads only when the worker was bypassed. Gives the address to move to. */
-    passGate: (input: { url: string }) => { next: string };
+    /** From Chromium's gate page, which loads only when the worker was bypassed. Gives the address to move to, or null when the worker moves the tab. */
+    passGate: (input: { url: string }) => { next: string | null };
     /** From a content script: the user is about to follow a link, which wakes the worker and may skip Chromium's gate. */
     expectLink: (input: { url: string }) => null;
   }

@@ -26,6 +26,8 @@ declare global {
 
 declare module './requests.ts' {
   interface Requests {
+    /** From the content script: the user has entered something in a field for a secret. */
+    noteSecret: (input: null) => null;
     /** From the content script, whenever the facts have changed. */
     reportPage: (input: { facts: PageFacts }) => PageAnswer;
   }

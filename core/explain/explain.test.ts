@@ -40,6 +40,7 @@ const EVERY_KIND = [
   judged('a.weebly.com', { sharedHost: 'weebly.com', wrapper: 'translate.goog' }),
   judged('urldefense.com', { verdict: 'caution', layer: 'carrier' }),
   judged('shop.example', { verdict: 'caution', layer: 'session' }),
+  ...['once', 'always'].map((answered) => judged('shop.example', { verdict: 'caution', answered, isUnnamed: true })),
   searched('search-result', 'allow', 1, null),
   searched('search', 'allow', 2, 50_000),
   searched('search', 'block', null, null),

@@ -1,5 +1,6 @@
 import type { Judgement, TypedPassword, Verdict } from '../judgement.ts';
 import type { PageFinding, PageReading } from '../page/reading.ts';
+import { POLICY_TRAITS } from '../settings/policy-traits.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Grant } from '../trust/grants.ts';
 import { settles } from '../trust/guard-answers.ts';
@@ -19,17 +20,28 @@ export interface Evidence {
   page?: PageReading;
   arrival?: Arrival;
   password?: TypedPassword;
+  /** For a real device-code page: the verdict on the page that showed a code and led here. */
+  lure?: Judgement;
   /** The answers to the guard's question that may cover it. */
   trust?: readonly Grant[];
 }
 
 /** Whether the page at a judged address is to be read. The paper's policy knows only addresses. */
 export function needsPageCheck(address: Judgement, { policy, layers }: Settings): boolean {
-  return policy !== 'paper' && layers.page && address.verdict !== 'invalid' && !isWhitelisted(address);
+  return (
+    POLICY_TRAITS[policy].readsPages &&
+    layers.page &&
+    (address.verdict !== 'invalid' || isLocalFile(address)) &&
+    !isWhitelisted(address)
+  );
+}
+
+export function isLocalFile({ url }: Judgement): boolean {
+  return url.startsWith('file:');
 }
 
 /** The verdict that the user meets. */
-export function weigh({ address, page, arrival, password, trust = [] }: Evidence, settings: Settings): Judgement {
+export function weigh({ address, page, arrival, password, lure, trust = [] }: Evidence, settings: Settings): Judgement {
   const isWitnessed =
     address.doubtedPart === 'path' ? arrival !== undefined : address.doubtedPart && arrival === 'handed-over';
   let judgement = isWitnessed ? cleared(address) : address;
@@ -39,6 +51,8 @@ export function weigh({ address, page, arrival, password, trust = [] }: Evidence
     if (judgement.verdict === 'caution' && !page.namesItsSite) judgement = { ...judgement, isUnnamed: true };
   }
   if (password && settings.layers.passwordAlarm && !isWhitelisted(address)) judgement = alarmed(judgement, password);
+  // The real page is honest, but what is entered there would let the lure's author in.
+  if (lure) judgement = { ...lure, verdict: 'caution', answered: undefined };
   const answer = judgement.verdict === 'allow' ? undefined : trust.find((grant) => settles(grant, judgement));
   return answer ? { ...judgement, answered: answer.source === 'once' ? 'once' : 'always' } : judgement;
 }
@@ -82,7 +96,7 @@ function withFindings(address: Judgement, findings: readonly PageFinding[], isHa
   if (findings.length === 0) return address;
   const isVouchedFor = hasGoneOn(address) || (address.verdict === 'allow' && address.search !== null);
   const verdictOf = (finding: PageFinding): Verdict => {
-    const verdict = verdictOnFinding(finding, { isDoubted: address.verdict !== 'allow', isHandedOver });
+    const verdict = verdictOnFinding(finding, { isDoubted: SEVERITY[address.verdict] > 0, isHandedOver });
     return verdict === 'block' && isVouchedFor ? 'caution' : verdict;
   };
   const page = findings.toSorted((a, b) => SEVERITY[verdictOf(b)] - SEVERITY[verdictOf(a)]);

@@ -1,4 +1,5 @@
 import type { Judgement } from '../judgement.ts';
+import { POLICY_TRAITS } from '../settings/policy-traits.ts';
 import type { PolicyName } from '../settings/settings.ts';
 import { isForbidden } from './list-verdict.ts';
 import { withoutWww } from './site-rules.ts';
@@ -87,11 +88,11 @@ export function withGrant(grants: readonly Grant[], grant: Grant): Grant[] {
 
 /** Nothing lasts from a private window, the user's own block must come back, and under `paper` going on lasts anyway. */
 export function mayGoOnAlways(judgement: Judgement, isPrivate: boolean, policy: PolicyName): boolean {
-  return !isPrivate && !isForbidden(judgement) && policy !== 'paper';
+  return !isPrivate && !isForbidden(judgement) && !POLICY_TRAITS[policy].trustsOncePassed;
 }
 
 export function sourceOfGoingOn(judgement: Judgement, policy: PolicyName, always: boolean): GrantSource {
   if (isForbidden(judgement)) return 'went-past-own-block';
-  if (policy === 'paper') return 'session';
+  if (POLICY_TRAITS[policy].trustsOncePassed) return 'session';
   return always ? 'went-on-always' : 'went-on';
 }

@@ -15,16 +15,18 @@ export function isSuspected(judgement: Judgement): boolean {
     layer === 'page' ||
     judgement.password ||
     hasGoneOn(judgement) ||
-    page.some(({ ask, strong }) => strong || ask !== null)
+    page.some(({ sign, ask, strong }) => sign !== 'claim' || strong || ask !== null)
   )
     return true;
   return !judgement.doubtedPart && findings.some(({ strong, target }) => strong && target !== null);
 }
 
-/** A block that the user or the administrator wrote is lifted for good only by editing that list. */
+/** A block that the user or the administrator wrote is lifted for good only by editing that list. A local file has no site to trust. */
 export function mayBeTrusted(judgement: Judgement, choice: 'once' | 'trust', preventOverride: boolean): boolean {
   return (
-    !preventOverride && !isForbidden(judgement) && (choice === 'once' || judgement.trust !== 'went-past-own-block')
+    !preventOverride &&
+    !isForbidden(judgement) &&
+    (choice === 'once' || (judgement.site !== '' && judgement.trust !== 'went-past-own-block'))
   );
 }
 

@@ -130,6 +130,16 @@ export const JOURNEYS: Record<string, Journey> = {
     await go(session, postForm(`${page}thanks`, { a: '1' }), `${page}thanks`, `${page}order?item=7`);
   },
 
+  async 'a redirect back to the unknown site that a sign-in began at keeps its Referer'(session, [app, provider]) {
+    const end = `${app}callback`;
+    await go(session, unannouncedLink(chain(session, [`${provider}authorize`, end])), end, `${app}sign-in`);
+  },
+
+  async 'a chain of posts by 307 arrives with its body'(session, sites) {
+    const hops = [...sites, ...sites.slice(0, 6).map((site) => site.replace('www.', 'id.'))];
+    await go(session, postForm(chain(session, hops, 307), { submit: 'é &amp; </script>', action: '1' }), hops[15]);
+  },
+
   async 'OAuth by redirect asks for its code once'(session, [provider, app]) {
     const end = `${app}callback?code=once&state=it's#token`;
     await go(session, unannouncedLink(chain(session, [`${provider}authorize`, end])), `${app}callback`);

@@ -1,4 +1,7 @@
 /** Every document has a record, whatever made it and whenever it loaded, and its verdict touches no other. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { button, postForm } from '../gate/pages.ts';
 import { untilStanding } from '../guard/arming.ts';
@@ -7,16 +10,16 @@ import { BROWSERS } from '../harness/session.ts';
 import { freshBlockedUrl, freshDoubtedUrl, freshHonestUrl } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
-import { countOf } from '../pages/page-actions.ts';
+import { countOf, NO_PROMPTS } from '../pages/page-actions.ts';
 
 const PASSWORD = '<form><input id="mail" type="email"><input id="field" type="password"></form>';
 const BRAND =
   '<!doctype html><meta charset="utf-8"><title>PayPal Login</title><body><h1>PayPal</h1><p>© 2026 PayPal, Inc.</p>';
 const FAKE = BRAND + PASSWORD;
-const blobOf = (html) => `URL.createObjectURL(new Blob([${JSON.stringify(html)}], { type: 'text/html' }))`;
+const blobOf = (html) => `window.URL.createObjectURL(new Blob([${JSON.stringify(html)}], { type: 'text/html' }))`;
 
 describe.each(BROWSERS)('in %s', (name) => {
-  const session = useSession(name);
+  const session = useSession(name, NO_PROMPTS);
   const judged = async (url) => session.ask('judgeTab', { tabId: await session.tabId(url) });
   const warningAbout = (url) => session.tabId(`warning.html?${encodeURIComponent(url)}`);
 
@@ -104,7 +107,7 @@ describe.each(BROWSERS)('in %s', (name) => {
     slow.resolve('<h1 id="site">The next site</h1>');
     await tab.waitForUrl(next);
     // Past the time that a leaving page is given.
-    await tab.evaluate(() => new Promise((resolve) => setTimeout(resolve, 2000)));
+    await tab.evaluate(() => new Promise((resolve) => setTimeout(resolve, 4200)));
     expect(await tab.url()).toBe(next);
   });
 
@@ -122,6 +125,37 @@ describe.each(BROWSERS)('in %s', (name) => {
     await session.ask('blockSite', { url, isPrivate: false });
     await tab.waitForWarning();
     await expect.poll(() => countQuestions(session)).toBe(0);
+  });
+
+  test('the real device-code page brings the question after a lure, and nothing when opened directly', async () => {
+    const real = serve(
+      '<title>Sign in</title><input id="field" name="otc">',
+      'https://login.microsoftonline.com/common/oauth2/deviceauth',
+    );
+    const own = await session.open(real);
+    await own.type('#field', 'ABCD');
+    expect(await countQuestions(session)).toBe(0);
+    await own.close();
+    const url = serve(
+      `<title>Shared document</title><h1>Verify your identity</h1><p>Copy this code and enter it on the next page:</p><p>H7KQ2M9XD</p><a id="go" target="_blank" href="${real}">Continue to Microsoft</a>`,
+    );
+    const tab = await session.open(url);
+    await until('the lure to be read', async () => (await judged(url)).page);
+    await tab.click('#go');
+    expect(await (await findQuestion(session)).text('main')).toContain(new URL(url).hostname.replace('www.', ''));
+  });
+
+  test('an attachment that asks for a password brings the question', async () => {
+    const file = join(session.folders.downloads, 'invoice.html');
+    writeFileSync(file, FAKE);
+    // Chromium gives an unpacked extension this access from the start.
+    const options = await session.openPage('options.html');
+    if (name === 'firefox') await options.click('#allow-files');
+    await options.waitFor('#files-allowed');
+    await session.open(pathToFileURL(file).href);
+    const question = await findQuestion(session);
+    expect(await question.text('main')).toContain('PayPal');
+    await question.screenshot(`/tmp/shot-file-${name}.png`);
   });
 
   test('an open page is still read after an update', async () => {

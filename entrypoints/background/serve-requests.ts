@@ -21,7 +21,8 @@ const routes = new Map<string, Route>();
 
 /** Answers the extension's own pages, and only at the top of a tab or popup: a framed page could be click-jacked. */
 export function servePages(handlers: Handlers): void {
-  serve(handlers, (sender) => sender.origin === location.origin && !sender.frameId);
+  // Not by origin, which our page does not have in a pop-up from a sandboxed frame.
+  serve(handlers, ({ url = '', frameId }) => url.startsWith(`${location.origin}/`) && !frameId);
 }
 
 /** Answers content scripts too. They run in hostile pages, so these handlers check every input and trust only `sender`. */

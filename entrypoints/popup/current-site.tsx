@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { Outcome } from '../../components/outcome.tsx';
 import { RecoveryLink } from '../../components/recovery-link.tsx';
 import { ReportLinks } from '../../components/report-links.tsx';
-import { say } from '../../components/say.ts';
+import { say, sayMessage } from '../../components/say.ts';
 import { useAction } from '../../components/use-action.ts';
 import { useAnswer } from '../../components/use-answer.ts';
 import { Verdict } from '../../components/verdict.tsx';
 import type { Judgement } from '../../core/judgement.ts';
 import { ask } from '../../protocol/ask.ts';
+import type { SiteChoice } from '../../protocol/profile-requests.ts';
 
 interface CurrentSiteProps {
   tabId: number;
@@ -20,6 +21,10 @@ interface CurrentSiteProps {
 export function CurrentSite({ tabId, isPrivate, mayOverride }: CurrentSiteProps): VNode {
   const { value: judgement, error, refresh } = useAnswer('judgeTab', { tabId });
   const action = useAction(refresh);
+  const [{ notes, exceptions }, setRemarks] = useState<Pick<SiteChoice, 'notes' | 'exceptions'>>({
+    notes: [],
+    exceptions: [],
+  });
 
   // Between two pages, as on its way to the warning, a tab has no verdict.
   useEffect(() => {
@@ -31,7 +36,8 @@ export function CurrentSite({ tabId, isPrivate, mayOverride }: CurrentSiteProps)
   }, [tabId]);
 
   async function choose(request: 'alwaysAllowSite' | 'blockSite', url: string): Promise<string> {
-    const { entry, lasting } = await ask(request, { url, isPrivate });
+    const { entry, lasting, notes, exceptions } = await ask(request, { url, isPrivate });
+    setRemarks({ notes, exceptions });
     if (request === 'alwaysAllowSite' && judgement?.verdict === 'block')
       await ask('noteAllowed', { judgement, isPrivate });
     const done = say(request === 'blockSite' ? 'popup_blocked' : 'popup_allowed', entry);
@@ -68,7 +74,10 @@ export function CurrentSite({ tabId, isPrivate, mayOverride }: CurrentSiteProps)
       )}
       {judgement && <RecoveryLink site={judgement.site} target={judgement.target} />}
       {judgement && <ReportLinks judgement={judgement} />}
-      <Outcome done={action.done} error={action.error ?? error} />
+      <Outcome done={action.done} error={action.error ?? error} isPartial={exceptions.length > 0}>
+        {action.done &&
+          [...notes, ...exceptions].map((message) => <p key={sayMessage(message)}>{sayMessage(message)}</p>)}
+      </Outcome>
     </section>
   );
 }

@@ -10,10 +10,12 @@ export default defineWxtModule((wxt) => {
     for (const entrypoint of entrypoints) if (entrypoint.type === 'content-script') entrypoint.type = 'unlisted-script';
   });
   wxt.hook('build:manifestGenerated', (_, manifest) => {
+    const web = ['http://*/*', 'https://*/*'];
     // All start before the page's own scripts, so that their listeners come first.
     const guard = {
       js: ['guard.js'],
-      matches: ['http://*/*', 'https://*/*'],
+      // Firefox might ask at an update before it let a script into local files. There the lock is injected late.
+      matches: wxt.config.browser === 'firefox' ? web : [...web, 'file:///*'],
       run_at: 'document_start' as const,
       all_frames: true,
       match_about_blank: true,
@@ -26,7 +28,7 @@ export default defineWxtModule((wxt) => {
     };
     const links = {
       js: ['link-notice.js'],
-      matches: guard.matches,
+      matches: web,
       run_at: guard.run_at,
       // In Firefox it only saves time, which a script in every frame would spend.
       all_frames: wxt.config.browser !== 'firefox',

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { isLocalFile } from '../../../core/policy/weigh.ts';
 import { isForbidden } from '../../../core/trust/list-verdict.ts';
 import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
@@ -6,12 +7,12 @@ import { recordOfTab } from '../records/follow-tabs.ts';
 import { type DocumentRecord, TOP_FRAME } from '../records/tab-records.ts';
 import type { Services } from '../services.ts';
 import { type Gate, WEB_URLS } from './gate.ts';
-import { goBack } from './move-tab.ts';
+import { goBack, replaceDocument } from './move-tab.ts';
 import { noteBlock } from './rulings.ts';
 
 const STARTING_MS = 20_000;
-/** A blocked page that the user is already leaving gets this long to go by itself. Its fields are locked meanwhile. */
-const LEAVING_MS = 1500;
+/** A blocked page that the user is already leaving is only emptied, and the next site gets this long to arrive. */
+const LEAVING_MS = 4000;
 const CLEARING_MS = 500;
 
 /**
@@ -30,7 +31,10 @@ export function startBackstop(services: Services, gate: Gate): void {
       if (!(await noteBlock(services, record))) return;
       if (record.judgement.page?.some(({ sign }) => sign === 'pasted-command')) await clearCopy(record.tabId);
       const { coming } = await records.tabs.get(record.tabId);
-      if (coming) await new Promise((resolve) => setTimeout(resolve, LEAVING_MS));
+      if (coming) {
+        replaceDocument(null, record).catch(onFault);
+        await new Promise((resolve) => setTimeout(resolve, LEAVING_MS));
+      }
       if (!(await records.isShown(record))) return;
       // A page that would not make way for its warning is still in the tab's history.
       await (record.isBehindWarning ? goBack(record.tabId) : gate.replaceWithWarning(record));
@@ -44,6 +48,7 @@ export function startBackstop(services: Services, gate: Gate): void {
     for (const record of changed) {
       const { judgement, isUnchecked, frameId, isPrivate, page } = record;
       record.isUnchecked = false;
+      if (isLocalFile(judgement)) continue;
       // Stricter settings or an update leave an open page to the guard, since it may hold a half-filled form.
       if (isUnchecked || judgement.layer === 'page' || isForbidden(judgement)) stop(record).catch(onFault);
       const isNews = isUnchecked || cause === 'reading';
@@ -55,7 +60,7 @@ export function startBackstop(services: Services, gate: Gate): void {
 
   async function check(tabId: number): Promise<void> {
     const record = await recordOfTab(records, tabId);
-    if (record) await stop(record);
+    if (record && !isLocalFile(record.judgement)) await stop(record);
   }
 
   function checkLoaded(tabId: number, { status }: { status?: string }): void {

@@ -25,6 +25,7 @@ export function startFirefoxGate({ judge }: Services, rulings: Rulings, forms: P
     forms.note(request);
     const { isStopped } = await rulings.held({ url, tabId, frameId, isPrivate, isFromBrowser });
     if (isStopped) return { redirectUrl: warningUrl(url, forms.contextOf(request, 'held')) };
+    if (frameId === 0) setTimeout(() => rulings.sent(request, isPrivate));
     return {};
   }
 

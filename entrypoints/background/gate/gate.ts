@@ -7,7 +7,7 @@ export interface Gate {
   /** Shows the warning in place of a page or frame that has loaded. */
   replaceWithWarning(record: DocumentRecord): Promise<void>;
   /** Moves a tab from its warning to `url`, leaving no warning in its history and sending no `SameSite=Strict` cookie. */
-  leaveWarning(url: string, tabId: number): Promise<void>;
+  leaveWarning(url: string, tabId: number, isSandboxed: boolean): Promise<void>;
 }
 
 /** A request is held no longer, and a later verdict is the backstop's. Above the opt-in search plus a slow start. */

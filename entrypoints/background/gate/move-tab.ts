@@ -24,8 +24,11 @@ export async function goBack(tabId: number): Promise<void> {
   await browser.tabs.remove(tabId);
 }
 
-/** Empties a frame at once, so that nothing can be typed into it, and loads `url` in its place in history. */
-export async function replaceDocument(url: string, { tabId, frameId, documentId }: DocumentRecord): Promise<void> {
+/** Empties a frame at once, so that nothing can be typed into it, and loads `url`, if any, in its place in history. */
+export async function replaceDocument(
+  url: string | null,
+  { tabId, frameId, documentId }: DocumentRecord,
+): Promise<void> {
   await browser.scripting.executeScript({
     // The frame may have moved on to another document, which this verdict is not about.
     target:
@@ -33,10 +36,10 @@ export async function replaceDocument(url: string, { tabId, frameId, documentId 
     injectImmediately: true,
     args: [url],
     // Its source is sent to the page, where a method's would not parse.
-    func: (next: string): void => {
-      window.stop();
+    func: (next: string | null): void => {
+      if (next) window.stop();
       document.documentElement?.remove();
-      location.replace(next);
+      if (next) location.replace(next);
     },
   });
 }

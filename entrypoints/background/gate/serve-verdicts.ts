@@ -69,7 +69,7 @@ export function serveVerdicts(services: Services, gate: Gate): void {
       if (tabId === null) return null;
       const { form, frameIn } = contextOf(sender.url ?? '');
       if (frameIn !== undefined) await returnToFrame(tabId, frameIn, { wentOnTo: new URL(url).host });
-      else if (!form) await gate.leaveWarning(webUrl(url), tabId);
+      else if (!form) await gate.leaveWarning(webUrl(url), tabId, sender.origin === 'null');
       return null;
     },
     async goBack(_, sender) {

@@ -2,7 +2,7 @@
 import { browser } from 'wxt/browser';
 import type { Judgement } from '../../../core/judgement.ts';
 import { ASK_KINDS, type AskKind } from '../../../core/page/fields/kinds.ts';
-import { isGuarded, needsPageCheck } from '../../../core/policy/weigh.ts';
+import { isGuarded, isLocalFile, needsPageCheck } from '../../../core/policy/weigh.ts';
 import { RECHECK, type Standing } from '../../../protocol/guard-requests.ts';
 import { on } from '../events.ts';
 import { logFault } from '../fault-log.ts';
@@ -49,11 +49,24 @@ export function startGuard(services: Services): void {
     await arm(tabId, cause === 'load' ? [frameId] : undefined);
     const tab = await records.tabs.get(tabId);
     // The password alarm closes its own question.
-    if (!tab.question || tab.question.judgement.password) return;
-    const hasGone = cause === 'load' && frameId === tab.question.frameId;
-    if (hasGone || !(await doubtAround(await records.at(tabId, tab.question.frameId))))
+    if (tab.question?.judgement.password) return;
+    const { question } = tab;
+    const hasGone = cause === 'load' && frameId === question?.frameId;
+    if (question && (hasGone || !(await doubtAround(await records.at(tabId, question.frameId)))))
       await closeQuestion(records, tab);
+    if (cause !== 'review' && frameId === TOP_FRAME) await askAtOnce(await records.at(tabId, frameId));
   });
+
+  /** For a real device-code page that a lure led to, and for a blocked local file, which no warning can replace. */
+  async function askAtOnce(record: DocumentRecord | null): Promise<void> {
+    if (!record || !(await doubtAround(record))) return;
+    const { judgement, address } = record;
+    const kind =
+      judgement.site === address.site
+        ? isLocalFile(address) && judgement.verdict === 'block' && judgement.page?.[0].ask
+        : 'code';
+    if (kind) ask(record, judgement, kind, record);
+  }
   // A second look reaches the frames of the page's markup that are still waiting for a document.
   on('contentLoaded', ({ tabId, frameId }) => (frameId === TOP_FRAME ? arm(tabId, [frameId]) : undefined));
 
@@ -70,10 +83,15 @@ export function startGuard(services: Services): void {
 
   function ask(record: DocumentRecord, judgement: Judgement, kind: AskKind, top: DocumentRecord | null): void {
     const { frameId, isPrivate, tabId } = record;
-    const framedBy = top && top.address.site !== judgement.site ? (top.address.address?.host ?? null) : null;
+    const noteAsked = (): void => events.emit({ kind: 'guard-asked', judgement, isPrivate });
+    if (profile.managed().logOnly) {
+      noteAsked();
+      return;
+    }
+    const framedBy = top && top.judgement.site !== judgement.site ? (top.address.address?.host ?? null) : null;
     // Not awaited, as a slow window must not look like silence, which opens the lock.
     showQuestion(records, tabId, { kind, judgement, frameId, framedBy }).then(
-      (isNew) => isNew && events.emit({ kind: 'guard-asked', judgement, isPrivate }),
+      (isNew) => isNew && noteAsked(),
       (error) => {
         logFault('opening the question')(error);
         waived.add(judgement.site);
@@ -88,13 +106,9 @@ export function startGuard(services: Services): void {
     const record = (await recordOfSender(records, sender)) ?? (sender.frameId ? top : null);
     const doubt = await settledDoubt(record, kind !== undefined);
     if (!record || !doubt) return 'open';
-    const { judgement, isPrivate } = doubt;
-    if (profile.managed().logOnly) {
-      if (kind) events.emit({ kind: 'guard-asked', judgement, isPrivate });
-      return 'watched';
-    }
-    if (kind && sender.tab?.active) ask(record, judgement, kind, top);
-    return 'locked';
+    const { logOnly } = profile.managed();
+    if (kind && (logOnly || sender.tab?.active)) ask(record, doubt.judgement, kind, top);
+    return logOnly ? 'watched' : 'locked';
   }
 
   serveContentScripts({

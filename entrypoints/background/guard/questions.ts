@@ -85,7 +85,8 @@ export function serveQuestions({ events, profile, records }: Services): void {
         // Taken off the tab first, or the change of verdict would close the window before the answer is in force.
         tab.question = undefined;
         if (granted === 'once') tab.answers.push(answer);
-        await (granted === 'once' ? records.review(tab.id) : profile.answer(answer, isPrivate));
+        if (granted === 'once') await records.review(tab.id);
+        else if (judgement.site !== '') await profile.answer(answer, isPrivate);
         events.emit({ kind: 'guard-answer', choice, judgement, isPrivate });
         const url = toTarget && judgement.target ? `https://${judgement.target}/` : undefined;
         const isShown = [...tab.documents.values()].some(({ record }) => record?.address.site === judgement.site);

@@ -1,5 +1,6 @@
 import type { Pack } from '../../../core/pack/pack.ts';
 import type { SectionName } from '../../../core/pack/section-table.ts';
+import { POLICY_TRAITS } from '../../../core/settings/policy-traits.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 
 /** How much of the pack a task needs. Each stage includes those before it. Most starts of the worker end at the first. */
@@ -18,5 +19,5 @@ export function sectionsOf(stage: Stage, { head }: Pack): readonly string[] {
 }
 
 export function addressStageOf({ policy }: Settings): Stage {
-  return policy === 'paper' ? 'all' : 'address';
+  return POLICY_TRAITS[policy].needsWholePack ? 'all' : 'address';
 }

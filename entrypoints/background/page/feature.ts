@@ -13,7 +13,7 @@ const MOST_ADOPTED_FIELDS = 12;
 const GATHER_MS = 150;
 
 /** Injects the reader into pages that are not trusted outright, and adds what it reports to their records. */
-export function startPageCheck({ profile, records }: Services): void {
+export function startPageCheck({ events, profile, records }: Services): void {
   /** By tab: the frames that have loaded since the last injection. */
   const gathered = new Map<number, number[]>();
 
@@ -46,6 +46,12 @@ export function startPageCheck({ profile, records }: Services): void {
   });
 
   serveContentScripts({
+    async noteSecret(_, sender) {
+      const record = await recordOfSender(records, sender);
+      if (record?.address.site)
+        events.emit({ kind: 'secret-entered', judgement: record.address, isPrivate: record.isPrivate });
+      return null;
+    },
     async reportPage(input, sender) {
       const facts = checkedFacts(input);
       const record = facts && (await recordOfSender(records, sender));

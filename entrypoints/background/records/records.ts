@@ -1,4 +1,6 @@
 /** Makes a record for each document and keeps its verdict current. All else reads the verdict from there. */
+import deviceCodePages from '../../../assets/catalogues/device-code-pages.json' with { type: 'json' };
+import { isDeviceCodePage } from '../../../core/page/device-code-page.ts';
 import type { PageFacts } from '../../../core/page/facts.ts';
 import { arrivalOf } from '../../../core/policy/arrival.ts';
 import { SEVERITY, weigh, withReading } from '../../../core/policy/weigh.ts';
@@ -82,10 +84,12 @@ export function createRecords(judge: Judge, profile: Profile, packs: PackStore, 
 
   /** The one place where a record's verdict is set. */
   function weighIn(tab: TabRecord, record: DocumentRecord): DocumentRecord {
-    const { site } = record.address;
-    const always = findGrant(profile.lists(record.isPrivate).grants ?? new Map(), 'vouched', { host: site, site });
+    const lure = record.codeShownBy && isDeviceCodePage(record.url, deviceCodePages) ? record.codeShownBy : undefined;
+    const { grants } = profile.lists(record.isPrivate);
+    const { site } = lure ?? record.address;
+    const always = findGrant(grants, 'vouched', { host: site, site });
     const once = profile.managed().preventOverride ? [] : tab.answers;
-    record.judgement = weigh({ ...record, trust: [always ?? [], once].flat() }, profile.settings());
+    record.judgement = weigh({ ...record, lure, trust: [always ?? [], once].flat() }, profile.settings());
     return record;
   }
 
@@ -158,7 +162,14 @@ export function createRecords(judge: Judge, profile: Profile, packs: PackStore, 
       isMidFlow: isPosted,
       allowedSites,
     });
-    return { ...record, arrival, earlier: isNextStep ? from.page?.findings : undefined };
+    // A real device-code page may want a sign-in first.
+    const isOnTheWay = step === 'link' && isWhitelisted(from.address);
+    const codeShownBy = from.page?.findings.some(({ sign }) => sign === 'device-code')
+      ? from.judgement
+      : isOnTheWay
+        ? from.codeShownBy
+        : undefined;
+    return { ...record, arrival, codeShownBy, earlier: isNextStep ? from.page?.findings : undefined };
   }
 
   /** Notes what the tab's next page may need to know of the one that it leaves. */

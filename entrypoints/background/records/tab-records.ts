@@ -18,7 +18,7 @@ export interface FrameAt {
 }
 
 /** `url` is a web address. A `blob:`, blank or written document has that of the document that made it. */
-export interface DocumentRecord extends FrameAt, Omit<Evidence, 'trust'> {
+export interface DocumentRecord extends FrameAt, Omit<Evidence, 'trust' | 'lure'> {
   parentFrameId: number;
   /** Absent before the commit, and in older versions of Firefox. */
   documentId?: string;
@@ -36,6 +36,8 @@ export interface DocumentRecord extends FrameAt, Omit<Evidence, 'trust'> {
   isMade?: boolean;
   /** The user came to it by going back from its own warning. */
   isBehindWarning?: boolean;
+  /** The verdict on an earlier page that showed a device code, while the user may be on the way to enter it. */
+  codeShownBy?: Judgement;
   /** The page before, where that may have been the first step of the same form. */
   earlier?: Judgement['page'];
 }

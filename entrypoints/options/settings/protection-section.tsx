@@ -12,6 +12,7 @@ import { OptionCards } from '../controls/option-cards.tsx';
 import { Switch } from '../controls/switch.tsx';
 import { AlarmCard } from '../password-alarm/alarm-card.tsx';
 import { type SectionProps, saveChange } from '../section-props.ts';
+import { AttachmentsCard } from './attachments-card.tsx';
 
 export function ProtectionSection({ view, refresh }: SectionProps): VNode {
   return (
@@ -28,6 +29,7 @@ export function ProtectionSection({ view, refresh }: SectionProps): VNode {
           </div>
         </Card>
       ))}
+      <AttachmentsCard />
     </>
   );
 }

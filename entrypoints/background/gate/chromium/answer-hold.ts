@@ -3,9 +3,9 @@ import type { PackStore } from '../../services.ts';
 import { withTimeout } from '../../timeout.ts';
 import { HOLD_DEADLINE_MS } from '../gate.ts';
 import { LET_THROUGH, type Rulings } from '../rulings.ts';
-import { forwardToSite, forwardToWarning } from './forwarding.ts';
+import { forwardForm, forwardToSite, forwardToWarning } from './forwarding.ts';
 import type { Journey, Journeys } from './journeys.ts';
-import { lostHeaders } from './lost-headers.ts';
+import { domainOf, lostHeaders } from './lost-headers.ts';
 import type { Passes } from './passes.ts';
 import { referringPage } from './referring-page.ts';
 import { rescueStrandedTabs } from './stranded-tabs.ts';
@@ -48,15 +48,18 @@ export function createAnswerHold(rulings: Rulings, journeys: Journeys, passes: P
       );
 
     const isLong = !!journey && isRunningOutOfRedirects(journey);
-    if (journey && isLong && (await mayStartAfresh(journey, method))) {
+    const afresh = journey && isLong ? await freshStartOf(journey, url, request) : null;
+    if (journey && afresh) {
       journeys.resumeLater(journey);
-      return forwardToSite(url);
+      return afresh;
     }
     // Without a judgement the pack may be what failed, and is not waited for again.
     const suffixes = judgement ? (await packs.load('lists')).hosting.suffixes : null;
     const headers =
       journey && lostHeaders({ ...journey, method, policy, referrer: await referringPage(request, journey) }, suffixes);
-    await passes.grant({ url, tabId, judgement, isPrivate, headers, opensTab: isLong });
+    const { hostname } = headers?.referer ? new URL(headers.referer) : { hostname: '' };
+    const home = hostname && (domainOf(hostname, suffixes) ?? hostname);
+    await passes.grant({ url, tabId, judgement, isPrivate, headers, home, opensTab: isLong });
     return Response.redirect(url, 307);
   };
 }
@@ -70,9 +73,18 @@ function isRunningOutOfRedirects({ holds, redirects }: Journey): boolean {
   return holds >= MAX_HOLDS || redirects + 2 * holds > MAX_REDIRECTS - SPARE_REDIRECTS;
 }
 
-/** A fresh start would lose a POST's body and a pop-up's opener, and would keep a redirect loop going for ever. */
-async function mayStartAfresh({ tabId, chain, redirects }: Journey, method: string): Promise<boolean> {
-  if (method !== 'GET' || redirects === 0 || chain.length > MAX_REDIRECTS) return false;
+/** Null where a fresh start would lose a pop-up's opener or a POST's body, or would keep a redirect loop going for ever. */
+async function freshStartOf(
+  { tabId, chain, redirects }: Journey,
+  url: string,
+  request: Request,
+): Promise<Response | null> {
+  if (redirects === 0 || chain.length > MAX_REDIRECTS) return null;
   const { windowId } = await browser.tabs.get(tabId);
-  return (await browser.windows.get(windowId)).type === 'normal';
+  if ((await browser.windows.get(windowId)).type !== 'normal') return null;
+  if (request.method === 'GET') return forwardToSite(url);
+  const body = await request.text();
+  const fields = new URLSearchParams(body);
+  // Only a form that would be sent again byte for byte. That rules out a file, and text that is not in UTF-8.
+  return fields.toString() === body ? forwardForm(url, fields) : null;
 }

@@ -18,6 +18,7 @@ import { keepHoldRules } from './keep-hold-rules.ts';
 import { keepPasses } from './keep-passes.ts';
 import { createPasses } from './passes.ts';
 import { openSessionRules } from './session-rules.ts';
+import { rescue, rescueRefusedTabs } from './stranded-tabs.ts';
 
 interface FetchEvent extends Event {
   request: Request;
@@ -39,6 +40,7 @@ export function startChromiumGate(services: Services, rulings: Rulings, forms: P
   );
   const journeys = followJourneys({
     onStep: forms.note,
+    onUnasked: (journey) => void rescue(journey).catch(logFault('rescuing a held tab')),
     onSent: (journey, url) => void stopIfBlocked(journey, url).catch(logFault('following a navigation')),
     // The private worker ends with its last window, too soon to tidy up, so its passes end with their request.
     onEnd: ({ tabId }) =>
@@ -48,6 +50,7 @@ export function startChromiumGate(services: Services, rulings: Rulings, forms: P
   /** One-time answers for addresses that a tab has just been sent to. */
   const expected = new Map<string, Response>();
   keepPasses(services, passes);
+  rescueRefusedTabs();
   browser.webRequest.onBeforeRequest.addListener((frame) => void forms.note(frame), {
     urls: WEB_URLS,
     types: ['sub_frame'],
@@ -77,14 +80,20 @@ export function startChromiumGate(services: Services, rulings: Rulings, forms: P
   });
 
   servePages({
-    async passGate(input, { tab }) {
+    async passGate(input, { tab, origin }) {
       const [url, tabId] = [webUrl(input.url), tab?.id ?? browser.tabs.TAB_ID_NONE];
       const place = { url, tabId, frameId: 0 };
       const ruling = rulings.held({ ...place, isPrivate, isFromBrowser: false });
       const { judgement, isStopped } = (await withTimeout(HOLD_DEADLINE_MS, ruling)) ?? LET_THROUGH;
-      if (isStopped) return { next: warningUrl(url, forms.contextOf(place, 'held')) };
+      if (isStopped) {
+        const next = warningUrl(url, forms.contextOf(place, 'held'));
+        // A sandboxed pop-up may not open the extension's pages by itself.
+        if (origin !== 'null') return { next };
+        await browser.tabs.update(tabId, { url: next });
+        return { next: null };
+      }
       await passes.grant({ url, tabId, judgement, isPrivate });
-      return { next: resumeUrl(url) };
+      return { next: origin === 'null' ? url : resumeUrl(url) };
     },
   });
 
@@ -110,11 +119,14 @@ export function startChromiumGate(services: Services, rulings: Rulings, forms: P
       expected.set(doorway, forwardToWarning(url, context));
       replaceDocument(doorway, record).catch(logFault('following a navigation'));
       await new Promise((resolve) => setTimeout(resolve, MAKE_WAY_MS));
-      const isStillShown = (await recordOfTab(services.records, tabId)) === record;
+      const isStillShown =
+        (await recordOfTab(services.records, tabId)) === record || (await shownUrl(tabId)) === doorway;
       if (isStillShown) await browser.tabs.update(tabId, { url: warningUrl(url, context) });
     },
     // An extension cannot replace a tab's history entry here, but a reload that the worker answers does.
-    async leaveWarning(url, tabId) {
+    async leaveWarning(url, tabId, isSandboxed) {
+      // The worker answers for no page in a sandbox.
+      if (isSandboxed) return void (await browser.tabs.update(tabId, { url: resumeUrl(url) }));
       expected.set(await shownUrl(tabId), forwardToSite(url));
       await browser.tabs.reload(tabId);
     },

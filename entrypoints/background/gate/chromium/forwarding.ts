@@ -6,6 +6,22 @@ export function forwardToSite(url: string): Response {
   return forward(url, "sandbox allow-scripts allow-downloads; default-src 'none'");
 }
 
+/** Posts the same fields again, from a page with no origin. A redirect to another site had already cost them theirs. */
+export function forwardForm(url: string, fields: URLSearchParams): Response {
+  const data = JSON.stringify({ url, fields: [...fields] }).replaceAll('<', '\\u003c');
+  const script = `const { url, fields } = ${data};
+    const form = Object.assign(document.createElement('form'), { method: 'post', action: url });
+    const inputs = fields.map(([name, value]) => Object.assign(document.createElement('textarea'), { name, value, hidden: true }));
+    document.documentElement.append(form);
+    form.append(...inputs);
+    HTMLFormElement.prototype.submit.call(form);`;
+  const policy = "sandbox allow-scripts allow-forms allow-downloads; default-src 'none'; script-src 'unsafe-inline'";
+  const headers = { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': policy };
+  return new Response(`<!doctype html><meta name="color-scheme" content="light dark"><script>${script}</script>`, {
+    headers,
+  });
+}
+
 /** A redirect saves a whole page load, but Chromium allows it only in a navigation that a web page started. */
 export function forwardToWarning(url: string, context: WarningContext, initiator = ''): Response {
   if (!/^https?:/.test(initiator)) return forward(warningUrl(url, context), "default-src 'none'");

@@ -28,6 +28,8 @@ export interface JourneyListeners {
   /** A request has gone out to `url`. */
   onSent(journey: Journey, url: string): void;
   onEnd(journey: Journey): void;
+  /** A GET was sent to the gate, and this worker has not been asked about it. */
+  onUnasked(journey: Journey): void;
 }
 
 export interface Journeys {
@@ -41,9 +43,11 @@ export interface Journeys {
 
 /** A waking worker can get the `fetch` event some 200 ms before the `webRequest` events that led to it. */
 const REPORT_DEADLINE_MS = 1500;
+/** The `fetch` event is lost if the worker that it woke is stopped, though the next worker still gets the reports. */
+const FETCH_DEADLINE_MS = 2000;
 const MAX_JOURNEYS = 500;
 
-export function followJourneys({ onStep, onSent, onEnd }: JourneyListeners): Journeys {
+export function followJourneys({ onStep, onSent, onEnd, onUnasked }: JourneyListeners): Journeys {
   const byRequest = new Map<string, Journey>();
   const unclaimed = new Map<Journey, string>();
   const claimed = new WeakSet<Journey>();
@@ -110,6 +114,11 @@ export function followJourneys({ onStep, onSent, onEnd }: JourneyListeners): Jou
     filter,
     ['requestHeaders', 'extraHeaders'],
   );
+  webRequest.onBeforeRedirect.addListener(({ requestId, redirectUrl, method }) => {
+    const journey = byRequest.get(requestId);
+    if (!journey || journey.holds > 0 || method !== 'GET' || !redirectUrl.startsWith(GATE_PREFIX)) return;
+    setTimeout(() => journey.holds === 0 && unclaimed.has(journey) && onUnasked(journey), FETCH_DEADLINE_MS);
+  }, filter);
   webRequest.onResponseStarted.addListener(end, filter);
   webRequest.onErrorOccurred.addListener(end, filter);
 

@@ -76,7 +76,7 @@ function closeness(source: URL, hops: URL[], suffixes: SuffixList | null): strin
 }
 
 /** Null where only the same host may count as the same site. */
-function domainOf(host: string, suffixes: SuffixList | null): string | null {
+export function domainOf(host: string, suffixes: SuffixList | null): string | null {
   if (suffixes === null || host.endsWith('.') || canonicalAddress(host) !== null) return null;
   const { icannStart, privateStart } = suffixes.find(host);
   return domainOver(host, privateStart < 0 ? icannStart : privateStart);

@@ -15,6 +15,8 @@ export interface Pass {
   judgement?: Judgement;
   isPrivate: boolean;
   headers?: LostHeaders;
+  /** The domain of the site that began the navigation. A redirect back to it is not held, yet has lost its `Referer`. */
+  home?: string;
   /** Lets the tab through to anywhere until its next page has loaded. */
   opensTab?: boolean;
 }
@@ -96,7 +98,7 @@ function isQueryJudged({ url, judgement }: Pass, blockedEntries: readonly string
   return !!judgement?.wrapper || blockedEntries.some((entry) => entry.includes('?') && namesHost(entry));
 }
 
-function rulesFor({ url, tabId, judgement, isPrivate, headers, opensTab }: Pass, coversQuery: boolean): Rule[] {
+function rulesFor({ url, tabId, judgement, isPrivate, headers, home, opensTab }: Pass, coversQuery: boolean): Rule[] {
   const inTab: Condition = tabId < 0 ? {} : { tabIds: [tabId] };
   const host = onHost(url);
   const page = coversQuery ? onWholeUrl(url) : onPage(url);
@@ -111,6 +113,15 @@ function rulesFor({ url, tabId, judgement, isPrivate, headers, opensTab }: Pass,
   }
   const { origin, ...others } = headers ?? {};
   rules.push(...headerRules(others, { ...inTab, ...host }));
+  if (home && others.referer) {
+    const { referer } = others;
+    const atHome = {
+      urlFilter: `|${new URL(referer).protocol}`,
+      requestDomains: [home],
+      excludedRequestDomains: [new URL(url).hostname],
+    };
+    rules.push(...headerRules({ referer }, { ...inTab, ...atHome }));
+  }
   // A redirect may turn the POST into a GET, which has no origin.
   rules.push(...headerRules({ origin }, { ...inTab, ...host, requestMethods: ['post'] }));
   return rules;

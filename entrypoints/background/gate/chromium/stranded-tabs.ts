@@ -2,12 +2,12 @@ import { browser } from 'wxt/browser';
 import { on } from '../../events.ts';
 import { logFault } from '../../fault-log.ts';
 import { isWebUrl } from '../../tabs.ts';
-import { resumeUrl } from './gate-url.ts';
+import { GATE_PREFIX, resumeUrl } from './gate-url.ts';
 import type { Journey } from './journeys.ts';
 
 /** In local storage, since an update clears the session's. A later form of the notes takes another key. */
 const NOTES = 'gate.held.1';
-const SLOW_MS = 100;
+const SLOW_MS = 25;
 /** Past the deadline of any decision. */
 const WAKE_MS = 7000;
 
@@ -56,7 +56,22 @@ export function rescueStrandedTabs(): WhileHeld {
   };
 }
 
-async function rescue({ tabId, chain }: Note): Promise<void> {
+/** Chromium refuses the gate to a restored tab whose page was opened by one with no origin, as after "Continue anyway". */
+export function rescueRefusedTabs(): void {
+  let last = '';
+  browser.webNavigation.onErrorOccurred.addListener(
+    ({ tabId, frameId, url, error }) => {
+      const heldUrl = url.slice(GATE_PREFIX.length);
+      if (frameId !== 0 || error !== 'net::ERR_BLOCKED_BY_CLIENT' || !isWebUrl(heldUrl) || last === tabId + url) return;
+      // Only once, in case the second try is refused too.
+      last = tabId + url;
+      browser.tabs.update(tabId, { url: resumeUrl(heldUrl) }).catch(onFault);
+    },
+    { url: [{ urlPrefix: GATE_PREFIX }] },
+  );
+}
+
+export async function rescue({ tabId, chain }: Note): Promise<void> {
   const { pendingUrl = '' } = await browser.tabs.get(tabId);
   if (chain.includes(pendingUrl)) await browser.tabs.update(tabId, { url: resumeUrl(chain[chain.length - 1]) });
 }

@@ -1,0 +1,81 @@
+/** Tabs that reach the gate by unusual ways. */
+import { setTimeout as pause } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { BROWSERS } from '../harness/session.ts';
+import { freshBlockedUrl, freshHonestUrl } from '../harness/sites.ts';
+import { until } from '../harness/until.ts';
+import { useSession } from '../harness/use-session.ts';
+import { button, openSource } from './pages.ts';
+
+describe.each(BROWSERS)('in %s', (name) => {
+  const session = useSession(name);
+  const warningsAbout = (url) =>
+    session.inExtension(
+      async (part) =>
+        (await chrome.runtime.getContexts({ contextTypes: ['TAB'] }))
+          .filter(({ documentUrl }) => documentUrl?.includes(part))
+          .map(({ tabId }) => tabId),
+      `warning.html?${encodeURIComponent(url)}`,
+    );
+
+  async function popUpFromSandbox(url) {
+    const html = button(`window.open('${url}')`).replace(
+      '<button',
+      '<button style="position:fixed;inset:0;width:100%;height:100%"',
+    );
+    const tab = await openSource(
+      session,
+      `<iframe id="ad" sandbox="allow-scripts allow-popups" srcdoc="${html.replaceAll('"', '&quot;')}"></iframe>`,
+    );
+    const count = () => session.inExtension(async () => (await chrome.tabs.query({})).length);
+    const before = await count();
+    // A frame in another process takes no click until it is drawn.
+    await until('the pop-up', () =>
+      tab.click('#ad').then(() => until('it', async () => (await count()) > before, 3000)),
+    );
+  }
+
+  test('a pop-up from a sandboxed frame loads or is stopped, and the gate stays shut', async () => {
+    const [honest, bad, next] = [freshHonestUrl(), freshBlockedUrl(), freshBlockedUrl()];
+    await popUpFromSandbox(honest);
+    await (await session.findTab(honest)).waitFor('#site');
+    await popUpFromSandbox(bad);
+    await expect.poll(() => warningsAbout(bad)).toHaveLength(1);
+    const warning = await session.findTab(encodeURIComponent(bad));
+    await warning.waitFor('#go-on');
+    await (await session.follow(next)).waitForWarning();
+    expect([bad, next].flatMap(session.web.requestsTo)).toEqual([]);
+    await warning.click('#go-on');
+    await expect.poll(() => session.web.requestsFor(bad)).toHaveLength(1);
+  });
+
+  // Firefox has no detour, and its automation cannot restore a session.
+  const inChromium = test.runIf(name === 'chromium');
+
+  inChromium('a worker that is stopped as it wakes leaves no tab loading', async () => {
+    for (const delay of [40, 80, 130]) {
+      const url = freshHonestUrl();
+      const tab = await openSource(session, 'Wait');
+      await session.stopWorker();
+      await tab.evaluate((next) => void setTimeout(() => location.assign(next)), url);
+      await pause(delay);
+      await session.stopWorker();
+      await tab.waitForUrl(url);
+      expect(session.web.requestsFor(url)).toHaveLength(1);
+    }
+  });
+
+  inChromium('a restored tab of a blocked site shows the warning', async () => {
+    const url = freshBlockedUrl();
+    const tab = await session.follow(url);
+    await tab.waitForWarning();
+    await tab.click('#go-on');
+    await tab.waitForUrl(url);
+    await session.restart({ args: ['--restore-last-session'] });
+    await session.inExtension(async () => {
+      for (const { id } of await chrome.tabs.query({})) await chrome.tabs.update(id, { active: true });
+    });
+    await expect.poll(() => warningsAbout(url)).toHaveLength(1);
+    expect(session.web.requestsFor(url)).toHaveLength(1);
+  });
+});
