@@ -137,7 +137,7 @@ export const JOURNEYS: Record<string, Journey> = {
 
   async 'a chain of posts by 307 arrives with its body'(session, sites) {
     const hops = [...sites, ...sites.slice(0, 6).map((site) => site.replace('www.', 'id.'))];
-    await go(session, postForm(chain(session, hops, 307), { submit: 'é &amp; </script>', action: '1' }), hops[15]);
+    await go(session, postForm(chain(session, hops, 307), { submit: 'é &amp; &quot;</form>', action: '1' }), hops[15]);
   },
 
   async 'OAuth by redirect asks for its code once'(session, [provider, app]) {

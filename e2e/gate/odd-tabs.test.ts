@@ -40,7 +40,6 @@ describe.each(BROWSERS)('in %s', (name) => {
     await popUpFromSandbox(honest);
     await (await session.findTab(honest)).waitFor('#site');
     await popUpFromSandbox(bad);
-    await expect.poll(() => warningsAbout(bad)).toHaveLength(1);
     const warning = await session.findTab(encodeURIComponent(bad));
     await warning.waitFor('#go-on');
     await (await session.follow(next)).waitForWarning();

@@ -1,6 +1,9 @@
 import type { WarningContext } from '../../../../protocol/gate-warning.ts';
 import { reachableWarningUrl, warningUrl } from '../../warning-url.ts';
 
+const HTML = 'text/html; charset=utf-8';
+const EMPTY_PAGE = '<!doctype html><meta name="color-scheme" content="light dark">';
+
 /** The page has no origin, so the site gets none of its `SameSite=Strict` cookies. */
 export function forwardToSite(url: string): Response {
   return forward(url, "sandbox allow-scripts allow-downloads; default-src 'none'");
@@ -8,18 +11,13 @@ export function forwardToSite(url: string): Response {
 
 /** Posts the same fields again, from a page with no origin. A redirect to another site had already cost them theirs. */
 export function forwardForm(url: string, fields: URLSearchParams): Response {
-  const data = JSON.stringify({ url, fields: [...fields] }).replaceAll('<', '\\u003c');
-  const script = `const { url, fields } = ${data};
-    const form = Object.assign(document.createElement('form'), { method: 'post', action: url });
-    const inputs = fields.map(([name, value]) => Object.assign(document.createElement('textarea'), { name, value, hidden: true }));
-    document.documentElement.append(form);
-    form.append(...inputs);
-    HTMLFormElement.prototype.submit.call(form);`;
-  const policy = "sandbox allow-scripts allow-forms allow-downloads; default-src 'none'; script-src 'unsafe-inline'";
-  const headers = { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': policy };
-  return new Response(`<!doctype html><meta name="color-scheme" content="light dark"><script>${script}</script>`, {
-    headers,
-  });
+  const quoted = (text: string): string => `"${text.replace(/["&\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`;
+  const inputs = [...fields].map(
+    ([name, value]) => `<input type="hidden" name=${quoted(name)} value=${quoted(value)}>`,
+  );
+  const form = `<form method="post" action=${quoted(url)}>${inputs.join('')}</form><script src="/post-again.js"></script>`;
+  const policy = 'sandbox allow-scripts allow-forms allow-downloads';
+  return new Response(EMPTY_PAGE + form, { headers: { 'content-type': HTML, 'content-security-policy': policy } });
 }
 
 /** A redirect saves a whole page load, but Chromium allows it only in a navigation that a web page started. */
@@ -32,6 +30,6 @@ export function forwardToWarning(url: string, context: WarningContext, initiator
 
 /** An empty page that moves on at once, in its own place in history. */
 function forward(url: string, policy: string): Response {
-  const headers = { 'content-type': 'text/html', 'content-security-policy': policy, refresh: `0;url=${url}` };
-  return new Response('<!doctype html><meta name="color-scheme" content="light dark">', { headers });
+  const headers = { 'content-type': HTML, 'content-security-policy': policy, refresh: `0;url=${url}` };
+  return new Response(EMPTY_PAGE, { headers });
 }
