@@ -13,6 +13,8 @@ export interface LaunchOptions {
   extension?: boolean;
   /** Lets the extension run in private windows. */
   allowPrivate?: boolean;
+  /** Firefox's own switch for local files. */
+  allowFiles?: boolean;
   /** By default Firefox paints less and keeps no spare processes. Sites have processes of their own either way. */
   frugal?: boolean;
   /** The browser's language, such as `de`. Firefox's own texts stay English, but the extension's follow. */

@@ -54,9 +54,13 @@ export async function startFirefox(setup: DriverSetup): Promise<Driver> {
       const locales = JSON.stringify([language, 'en-US']);
       await inBrowser(`Services.locale.availableLocales = Services.locale.requestedLocales = ${locales}`);
     }
-    if (setup.allowPrivate) {
+    const permissions = [
+      setup.allowPrivate && 'internal:privateBrowsingAllowed',
+      setup.allowFiles && 'internal:fileSchemeAllowed',
+    ].filter(Boolean);
+    if (permissions.length > 0) {
       await inBrowser(`ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs')
-        .ExtensionPermissions.add('${extensionId}', { permissions: ['internal:privateBrowsingAllowed'], origins: [] })`);
+        .ExtensionPermissions.add('${extensionId}', { permissions: ${JSON.stringify(permissions)}, origins: [] })`);
     }
     if (extension) await browser.installExtension(folders.extension);
   } catch (error) {

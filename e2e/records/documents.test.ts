@@ -19,7 +19,7 @@ const FAKE = BRAND + PASSWORD;
 const blobOf = (html) => `window.URL.createObjectURL(new Blob([${JSON.stringify(html)}], { type: 'text/html' }))`;
 
 describe.each(BROWSERS)('in %s', (name) => {
-  const session = useSession(name, NO_PROMPTS);
+  const session = useSession(name, { ...NO_PROMPTS, allowFiles: true });
   const judged = async (url) => session.ask('judgeTab', { tabId: await session.tabId(url) });
   const warningAbout = (url) => session.tabId(`warning.html?${encodeURIComponent(url)}`);
 
@@ -155,7 +155,6 @@ describe.each(BROWSERS)('in %s', (name) => {
     await session.open(pathToFileURL(file).href);
     const question = await findQuestion(session);
     expect(await question.text('main')).toContain('PayPal');
-    await question.screenshot(`/tmp/shot-file-${name}.png`);
   });
 
   test('an open page is still read after an update', async () => {

@@ -6,8 +6,11 @@ import { Card } from '../controls/card.tsx';
 
 const FILES = { origins: ['file:///*'] };
 
-function mayReadFiles(): Promise<boolean> {
-  return import.meta.env.FIREFOX ? browser.permissions.contains(FILES) : browser.extension.isAllowedFileSchemeAccess();
+async function mayReadFiles(): Promise<boolean> {
+  return (
+    (await browser.extension.isAllowedFileSchemeAccess()) &&
+    (!import.meta.env.FIREFOX || browser.permissions.contains(FILES))
+  );
 }
 
 /** Chromium has no prompt for this, only a switch on its own page. */
@@ -25,7 +28,7 @@ export function AttachmentsCard(): VNode {
       {isAllowed && <p id="files-allowed">{say('options_files_allowed')}</p>}
       {isAllowed === false && (
         <div class="row spread">
-          {!import.meta.env.FIREFOX && <p>{say('options_files_steps')}</p>}
+          <p>{say(import.meta.env.FIREFOX ? 'options_files_steps_firefox' : 'options_files_steps')}</p>
           <button id="allow-files" type="button" class="button" onClick={() => askForFiles().then(refresh)}>
             {say('options_files_allow')}
           </button>
