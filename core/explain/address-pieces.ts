@@ -1,4 +1,5 @@
 import type { Address, Finding, Judgement, Span } from '../judgement.ts';
+import { isLocalFile } from '../policy/weigh.ts';
 import { MOST_OF_A_KIND } from './evidence.ts';
 import { quotable } from './printable.ts';
 
@@ -17,13 +18,18 @@ const LONGEST_PIECE: Record<Span['part'], number> = { userInfo: 60, host: 253, p
 /** The judged address, cut up so that a page can mark the deceptive part. */
 export function piecesOf(judgement: Judgement): AddressPiece[] {
   const { address } = judgement;
-  if (!address) return [];
+  if (!address) return isLocalFile(judgement) ? [{ text: fileNameOf(judgement), isOwner: true, mark: null }] : [];
   const suspect = suspectSpans(judgement, address);
   const odd = suspect.length > 0 && judgement.findings[0] ? oddLetters(judgement.findings[0], address) : [];
   const cut = (part: Span['part']): AddressPiece[] => cutPart(address, part, suspect, odd);
   const userInfo = address.userInfo ? [...cut('userInfo'), { text: '@', isOwner: false, mark: null }] : [];
   const showsPath = address.path !== '/' && judgement.verdict !== 'allow';
   return [...userInfo, ...cut('host'), ...(showsPath ? cut('path') : [])];
+}
+
+/** Without its folders, which may name the user. */
+export function fileNameOf({ url }: Judgement): string {
+  return quotable(url.split(/[?#]/, 1)[0].split('/').at(-1) ?? '');
 }
 
 function suspectSpans({ verdict, findings, clues }: Judgement, address: Address): Span[] {

@@ -43,7 +43,7 @@ function reasonsToWarn(judgement: Judgement, say: Say): string[] {
   const { layer, verdict, search, answered, isUnnamed } = judgement;
   const site = quotable(judgement.site);
   const reasons = [
-    ...(answered ? [say(`reason_answered_${answered}`, site)] : []),
+    ...(answered && site !== '' ? [say(`reason_answered_${answered}`, site)] : []),
     ...(judgement.password ? [say('reason_password_alarm', quotable(judgement.password.owner.domain))] : []),
     ...pageReasonsOf(judgement, say),
     ...(isUnnamed && !isSuspected(judgement) ? [say('reason_unnamed', site)] : []),
@@ -53,7 +53,7 @@ function reasonsToWarn(judgement: Judgement, say: Say): string[] {
   if (layer === 'blacklist') return [...reasons, say('reason_blocked_before')];
   if (search && layer === 'search') reasons.push(poorPlacement(site, search, say));
   else if (layer === 'model' && verdict === 'block') reasons.push(say('reason_model_block'));
-  return answered ? reasons : [...reasons, say('reason_unknown', site)];
+  return answered || site === '' ? reasons : [...reasons, say('reason_unknown', site)];
 }
 
 function placeOf({ rank, total }: SearchPlacement, say: Say): string[] {

@@ -4,6 +4,7 @@ import { Notice } from '../../components/notice.tsx';
 import { Outcome } from '../../components/outcome.tsx';
 import { say } from '../../components/say.ts';
 import { useAction } from '../../components/use-action.ts';
+import { fileNameOf } from '../../core/explain/address-pieces.ts';
 import type { GuardChoice } from '../../core/trust/guard-answers.ts';
 import { ask } from '../../protocol/ask.ts';
 import type { QuestionView } from '../../protocol/guard-requests.ts';
@@ -111,7 +112,7 @@ function SecondStep({ id, view, isLasting }: AnswersProps & { isLasting: boolean
     <div id="second-step" ref={(step) => step?.scrollIntoView({ block: 'nearest' })}>
       <Notice icon="caution" tone="danger">
         <div class="stack tight">
-          <p role="alert">{say('guard_second_step', view.judgement.site)}</p>
+          <p role="alert">{say('guard_second_step', view.judgement.site || fileNameOf(view.judgement))}</p>
           <div class="row spread">
             {view.mayTrust && (
               <label class="row">

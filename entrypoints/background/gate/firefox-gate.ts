@@ -2,9 +2,9 @@ import { type Browser, browser } from 'wxt/browser';
 import { on } from '../events.ts';
 import { serveContentScripts } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
-import { webUrl } from '../tabs.ts';
+import { shownUrl, webUrl } from '../tabs.ts';
 import { withTimeout } from '../timeout.ts';
-import { warningUrl } from '../warning-url.ts';
+import { urlWarnedOf, warningUrl } from '../warning-url.ts';
 import { type Gate, HOLD_DEADLINE_MS, WEB_URLS } from './gate.ts';
 import { replaceDocument } from './move-tab.ts';
 import type { PostedForms } from './posted-forms.ts';
@@ -37,6 +37,16 @@ export function startFirefoxGate({ judge }: Services, rulings: Rulings, forms: P
     ['blocking'],
   );
   on('tabRemoved', (tabId) => lastRequest.delete(tabId));
+
+  // In a pop-up from a sandboxed frame the warning's script cannot run, so it moves to a tab of its own.
+  on('contentLoaded', async ({ tabId, frameId, url }) => {
+    if (frameId !== 0 || urlWarnedOf(url) === null) return;
+    if ((await browser.runtime.getContexts({ tabIds: [tabId] })).length > 0 || (await shownUrl(tabId)) !== url) return;
+    const { windowId, index, openerTabId } = await browser.tabs.get(tabId);
+    if (openerTabId === undefined && (await browser.windows.get(windowId)).type === 'normal') return;
+    await browser.tabs.create({ url, windowId, index });
+    await browser.tabs.remove(tabId);
+  });
 
   // The verdict is dropped. Reaching it loads what the navigation's own will need.
   serveContentScripts({
