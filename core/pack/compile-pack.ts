@@ -78,11 +78,11 @@ function* compileWithRanking(base: Pack, rankedDomains: readonly string[]): Step
   const known = yield* base.whitelist.list();
   const tags = new Map<string, number>();
   for (const [domain, tag] of known) if (tag === MAIN_BRAND_DOMAIN || tag & FAMOUS) tags.set(domain, tag);
-  let rankedCount = 0;
+  const ranked: string[] = [];
   let done = 0;
   for (const domain of rankedDomains.slice(0, WHITELISTED_RANKS)) {
     if (isRegistrable(domain)) {
-      rankedCount++;
+      ranked.push(domain);
       tags.set(domain, known.get(domain) ?? RANKED);
     }
     if (isTimeToPause(done++)) yield;
@@ -95,8 +95,8 @@ function* compileWithRanking(base: Pack, rankedDomains: readonly string[]): Step
   const whitelist = yield* writeGlobalWhitelist(tags, rankedDomains.slice(WHITELISTED_RANKS, COUNTED_RANKS));
   yield;
   const sections = new Map([...base.sections(), ...Object.entries(whitelist)]);
-  sections.delete('spellings');
-  return seal({ buildId: base.buildId, rankedCount, domainCount: tags.size }, sections);
+  sections.set('ranked', new TextEncoder().encode(ranked.join('\n'))).delete('spellings');
+  return seal({ buildId: base.buildId, rankedCount: ranked.length, domainCount: tags.size }, sections);
 }
 
 /** A listed tenant or subdomain must not vouch for the domain above it, so it is left out. */

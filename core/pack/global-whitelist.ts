@@ -5,7 +5,7 @@ import { finish, isTimeToPause, type Steps } from '../structures/steps.ts';
 import { SymbolText } from '../structures/symbols.ts';
 import { TypoIndex } from '../structures/typo-index.ts';
 import { writeTypoIndex } from '../structures/typo-index-writer.ts';
-import { requireSection, type SectionSource, type WhitelistSection } from './section-table.ts';
+import { requireSection, type SectionSource } from './section-table.ts';
 
 /** Where a whitelisted domain came from. */
 export const MAIN_BRAND_DOMAIN = 0;
@@ -18,24 +18,20 @@ const SHORTEST_FAMOUS_NAME = 7;
 const LONGEST_DOMAIN = 256;
 
 /**
- * All but `spellings`, which follows from the list and would be a fifth of the download.
+ * The list of domains and the index of their spellings would be a quarter of the download, and follow from the machine.
  *
  * @param tags Each domain, best first, with where it came from.
  */
 export function* writeGlobalWhitelist(
   tags: ReadonlyMap<string, number>,
   otherDomains: readonly string[],
-): Steps<Record<Exclude<WhitelistSection, 'spellings'>, Uint8Array>> {
-  const byLength: string[][] = [];
+): Steps<Record<'domains' | 'famousSpellings', Uint8Array>> {
   const famous: string[] = [];
   for (const [domain, tag] of tags) {
-    byLength[domain.length] ??= [];
-    byLength[domain.length].push(domain);
     if (tag & FAMOUS && domain.indexOf('.') >= SHORTEST_FAMOUS_NAME) famous.push(domain);
   }
   yield;
   return {
-    domainList: new TextEncoder().encode(byLength.flat().join('\n')),
     domains: yield* writeDomainMachine(tags, otherDomains),
     famousSpellings: yield* writeTypoIndex(famous),
   };
@@ -71,27 +67,31 @@ export class GlobalWhitelist {
     return this.tagOf(domain) !== NONE;
   }
 
-  /** Every domain, shortest first, with where it came from. */
+  /** Every domain, with where it came from. */
   *list(): Steps<Map<string, number>> {
     const tags = new Map<string, number>();
-    for (const domain of this.names()) {
-      tags.set(domain, this.tagOf(domain));
+    for (const [domain, tag] of this.domains.all()) {
+      tags.set(domain, tag);
       if (isTimeToPause(tags.size)) yield;
     }
     return tags;
   }
 
-  writeSpellings(): Steps<Uint8Array> {
-    return writeTypoIndex(this.names());
+  /** Of two domains that are equally near a misspelling, the index prefers the one that comes first here. */
+  *writeSpellings(): Steps<Uint8Array> {
+    const tags = yield* this.list();
+    const ranked = new TextDecoder().decode(this.source('ranked')).match(/.+/g) ?? [];
+    const best = [...tags.keys()].filter((domain) => tags.get(domain) === MAIN_BRAND_DOMAIN);
+    const famous = [...tags.keys()].filter((domain) => (tags.get(domain) ?? 0) & FAMOUS);
+    yield;
+    return yield* writeTypoIndex(
+      [...new Set([...best, ...famous, ...ranked, ...tags.keys()])].sort((a, b) => a.length - b.length),
+    );
   }
 
   /** Where a domain came from; `NONE` when it is not listed. */
   tagOf(domain: string): number {
     this.query.load(domain, 0, domain.length);
     return this.domains.tagOf(this.query.symbols, 0, domain.length);
-  }
-
-  private names(): string[] {
-    return new TextDecoder().decode(requireSection(this.source, 'domainList')).match(/.+/g) ?? [];
   }
 }

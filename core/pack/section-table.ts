@@ -22,7 +22,7 @@ export const KNOWLEDGE = {
 };
 
 export type KnowledgeSection = keyof typeof KNOWLEDGE | 'hosting';
-export type WhitelistSection = 'domains' | 'domainList' | 'spellings' | 'famousSpellings';
+export type WhitelistSection = 'domains' | 'ranked' | 'spellings' | 'famousSpellings';
 export type SectionName = KnowledgeSection | WhitelistSection;
 
 /** Undefined for a section that the pack does not have, or that has not been read. */

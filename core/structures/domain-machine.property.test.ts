@@ -23,6 +23,10 @@ function scan(machine, source) {
   return found.sort();
 }
 
+test('the machine gives back every domain with its tag', () => {
+  fc.assert(fc.property(tags, (map) => void expect([...build(map).all()].sort()).toEqual([...map].sort())));
+});
+
 test('a scan finds exactly what a naive search finds', () => {
   fc.assert(
     fc.property(tags, fc.array(text, { minLength: 5 }), (map, sources) => {

@@ -1,7 +1,7 @@
 import { Machine, NONE, ROOT } from './machine.ts';
 import { SectionReader } from './sections.ts';
 import { StringTable } from './string-table.ts';
-import { DOT, HYPHEN, isSeparator } from './symbols.ts';
+import { ALPHABET, DOT, HYPHEN, isSeparator } from './symbols.ts';
 
 /**
  * The machine over brands and domains. `domain-machine-writer.ts` builds it.
@@ -91,6 +91,24 @@ export class DomainMachine {
       }
     }
     return longest;
+  }
+
+  /** Every domain with its tag: names in alphabetical order, and the domains of one name best first. */
+  *all(): Generator<[domain: string, tag: number]> {
+    const { names } = this;
+    const open: [state: number, name: string][] = [[ROOT, '']];
+    for (let next = open.pop(); next; next = open.pop()) {
+      const [state, name] = next;
+      for (let symbol = ALPHABET.length - 1; symbol >= 0; symbol--) {
+        const child = names.child(state, symbol);
+        if (child !== NONE) open.push([child, name + ALPHABET[symbol]]);
+      }
+      if (!names.endsKeyword(state)) continue;
+      const value = names.valueAt(state);
+      const at = value >> ENTRY_SHIFT;
+      for (const entry of value & MANY ? this.entries.subarray(at, this.entries.indexOf(NONE, at)) : [at])
+        yield [`${name}.${this.suffixTexts.at(entry >> TAG_BITS)}`, entry & ((1 << TAG_BITS) - 1)];
+    }
   }
 
   /** The paper's common brand: part of more than 20 other names. */

@@ -1,6 +1,6 @@
 /** The paper's 38-letter alphabet, as small numbers. Every packed structure works on these. */
 
-const ALPHABET = '-.0123456789abcdefghijklmnopqrstuvwxyz';
+export const ALPHABET = '-.0123456789abcdefghijklmnopqrstuvwxyz';
 
 export const HYPHEN = 0;
 export const DOT = 1;

@@ -20,12 +20,13 @@ import {
   learnedScores,
   meetQuestion,
   openSignIn,
+  passWarning,
   rowsOf,
   takesPassword,
 } from '../profile/profile-steps.ts';
 import { seedChromium, seedFirefox, visitsTo } from '../profile/seed-history.ts';
 import { CONSENTING, giveConsent } from '../search/consent.ts';
-import { buildFirstRelease, FIRST_RELEASE, HAS_FIRST_RELEASE, installFirstRelease } from './first-release.ts';
+import { buildRelease, COMMITS, folderOf, HAS_HISTORY, installRelease } from './past-releases.ts';
 
 const SHARED_SITE = 'officesupplier.org';
 const RANKED_SITE = 'oakfieldchoir.org';
@@ -39,10 +40,17 @@ const LISTS = {
   protected: ['harborlightcu.org'],
 };
 
+/** The backup's format has grown, and these are the parts that every version has. */
+function chosenIn(backup) {
+  const { settings, lists } = JSON.parse(backup);
+  return { settings, lists };
+}
+
 const base64Of = (text) => Buffer.from(text).toString('base64');
 
-describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
-  beforeAll(buildFirstRelease, 600_000);
+describe.runIf(HAS_HISTORY).each(Object.keys(COMMITS))('what was made with release %s', (past) => {
+  const isFirst = past === '1.0';
+  beforeAll(() => buildRelease(past), 600_000);
 
   test('a program compiles against both releases, and prints the same', async ({ onTestFinished }) => {
     const folder = mkdtempSync(join(tmpdir(), 'phishmatch-program-'));
@@ -60,8 +68,8 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
       return (await node(tsx, 'program.mts', join(release, '.generated/pack.bin'))).stdout;
     }
 
-    const before = await outputWith(FIRST_RELEASE);
-    expect(before).toMatch(/^block subdomain-spoofing paypal\.com\n(.+\n){9}$/);
+    const before = await outputWith(folderOf(past));
+    expect(before).toMatch(/^block subdomain-spoofing paypal\.com\n(.+\n){4}$/);
     expect(await outputWith(ROOT)).toBe(before);
   });
 
@@ -73,6 +81,7 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
     let backend: Backend;
     let server: ServerProcess;
     let draft: Tab;
+    let backup: string;
     let before: Awaited<ReturnType<typeof view>>;
 
     /** All that the options page shows of it. */
@@ -90,14 +99,14 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
         ranking: (await session.ask('rankingStatus', null)).ranking,
         community: { server, syncedAt, domains, members },
         upload: await session.ask('communityPreview', null),
-        backup: (await session.ask('exportBackup', null)).text,
+        backup: chosenIn((await session.ask('exportBackup', null)).text),
         exported: (await session.ask('exportList', { list: 'blocked' })).text,
       };
     }
 
     async function answerOldGuard(url, choice) {
       await meetQuestion(session, await openSignIn(session, url));
-      const question = await session.findTab('/guard.html?');
+      const question = await session.findTab(isFirst ? '/guard.html?' : '/guard-question.html?');
       await question.waitFor('#leave');
       await question.evaluate((choice) => {
         const input = { id: location.search.slice(1), choice };
@@ -108,9 +117,9 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
 
     beforeAll(async () => {
       backend = await createBackend('PGlite');
-      const prepare = ({ extension }) => installFirstRelease(name, extension);
+      const prepare = ({ extension }) => installRelease(past, name, extension);
       [server, session] = await Promise.all([
-        startServerProcess(backend.env, FIRST_RELEASE),
+        startServerProcess(backend.env, folderOf(past)),
         launch(name, { ...CONSENTING, prepare, extension: name === 'firefox' }),
       ]);
       if (name === 'firefox') await seedFirefox(session, HISTORY).then(() => session.ask('relearnHistory', null));
@@ -128,13 +137,20 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
       await answerOldGuard(trusted, 'trust');
       await answerOldGuard(left, 'leave');
       await (await session.follow(`${blocked}?victim=ann`)).waitForWarning();
-      await goOnTo(session, passed);
+      if (isFirst) await goOnTo(session, passed);
+      else {
+        // Going on for this session alone ends with an update, since the browser then empties its memory.
+        const tab = await session.follow(passed);
+        await tab.click('#go-on-always');
+        await passWarning(tab, passed);
+      }
       const honest = freshHonestUrl();
       session.web.route(honest, '<textarea id="draft"></textarea>');
       draft = await session.open(honest);
       await draft.type('#draft', 'Half a ');
       await until('the ranking', async () => (await session.ask('rankingStatus', null)).ranking);
       before = await view();
+      backup = (await session.ask('exportBackup', null)).text;
 
       rmSync(session.folders.extension, { recursive: true });
       unzipRelease(name, session.folders.extension);
@@ -154,7 +170,7 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
       });
       expect(await view()).toEqual({
         ...before,
-        allowed: [...before.allowed, `vouched ${new URL(trusted).host}`],
+        allowed: [...new Set([...before.allowed, `vouched ${new URL(trusted).host}`])],
         // An update may end the session, whose allowed sites have then been met.
         learned: expect.objectContaining(before.learned),
       });
@@ -171,7 +187,7 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
     test('judges by it', async () => {
       await expect.poll(async () => (await judge(session, RANKED_SITE)).layer).toBe('global');
       const expected = {
-        [passed]: 'allow session',
+        [passed]: isFirst ? 'allow session' : 'caution session',
         [blocked]: 'block blacklist',
         'http://159.203.8.7/': 'allow user-list',
         'http://159.203.9.9/': 'allow local',
@@ -209,8 +225,8 @@ describe.runIf(HAS_FIRST_RELEASE)('what was made with release 1.0', () => {
 
     test('opens its backup and its exported list', async () => {
       await session.ask('forgetEverything', null);
-      await session.ask('restoreBackup', { base64: base64Of(before.backup) });
-      expect((await session.ask('exportBackup', null)).text).toBe(before.backup);
+      await session.ask('restoreBackup', { base64: base64Of(backup) });
+      expect(chosenIn((await session.ask('exportBackup', null)).text)).toEqual(before.backup);
       await session.ask('forgetEverything', null);
       await session.ask('importList', { list: 'blocked', base64: base64Of(before.exported), withTrusted: true });
       expect((await session.ask('exportList', { list: 'blocked' })).text).toBe(before.exported);

@@ -64,7 +64,7 @@ test('each section is read once, when a verdict first needs it, and the verdicts
   expect(database.readKeys).not.toContain('scorer');
   const urls = [PHISHING, 'https://wikipedla.org/', 'https://oakfield-choir.net/a'];
   expect(await Promise.all(urls.map((url) => judge(url)))).toEqual(urls.map((url) => whole(url, 'balanced')));
-  expect(database.readKeys.filter((key) => ['paperModel', 'spellings', 'domainList'].includes(key))).toEqual([]);
+  expect(database.readKeys.filter((key) => ['paperModel', 'spellings', 'ranked'].includes(key))).toEqual([]);
   for (const url of urls) expect(await judge(url, 'paper')).toEqual(whole(url, 'paper'));
   expect(database.readKeys).toEqual([...new Set(database.readKeys)]);
 });

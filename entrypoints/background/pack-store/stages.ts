@@ -9,7 +9,7 @@ export type Stage = 'lists' | 'address' | 'page' | 'all';
 export const FOR_LISTS: readonly SectionName[] = ['hosting', 'domains'];
 const FOR_ADDRESS: readonly SectionName[] = ['vocabulary', 'confusables', 'brands', 'famousSpellings', 'scorer'];
 /** Only the paper's policy and a ranking use these. */
-const SELDOM_USED: readonly string[] = ['paperModel', 'spellings', 'domainList'] satisfies SectionName[];
+const SELDOM_USED: readonly string[] = ['paperModel', 'spellings', 'ranked'] satisfies SectionName[];
 
 /** The sections to read beyond those for the lists, which an open pack has. */
 export function sectionsOf(stage: Stage, { head }: Pack): readonly string[] {
