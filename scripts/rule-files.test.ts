@@ -16,6 +16,7 @@ function gateOf(choices = {}) {
     gatePrefix: 'gate?',
     sharedHosts,
     blockedEntries: [],
+    heldPlaces: [],
     trustsGlobalList: true,
     ...choices,
   });
@@ -95,8 +96,8 @@ test('blocked entries and the switch for the global whitelist come before it', (
 
 test('10,000 blocked paths stay within the limit on rules, and all are held', () => {
   const blockedEntries = Array.from({ length: 10_000 }, (_, place) => `mozilla.org/page${place}x`);
-  expect(holdRules({ gatePrefix: '', sharedHosts, blockedEntries, trustsGlobalList: true }).length).toBeLessThan(
-    1000 - 2 * MAX_RULES,
-  );
+  expect(
+    holdRules({ gatePrefix: '', sharedHosts, blockedEntries, heldPlaces: [], trustsGlobalList: true }).length,
+  ).toBeLessThan(1000 - 2 * MAX_RULES);
   expect(gateOf({ blockedEntries })('https://mozilla.org/page9999x')).toBe(true);
 });

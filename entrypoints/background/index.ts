@@ -1,3 +1,4 @@
+import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
 import { createEvents, hearBrowserEvents } from './events.ts';
 import { startBackstop } from './gate/backstop.ts';
@@ -16,7 +17,6 @@ import { createRecords } from './records/records.ts';
 import { createSearchEvidence } from './search/search-evidence.ts';
 import { hurryFeatures, startUp } from './start-up.ts';
 import { startStatus } from './status/status.ts';
-import { closeStorageToContentScripts } from './storage/feature.ts';
 
 /** Only what a verdict needs is imported here. Firefox compiles every line that it loads, before the first answer. */
 export default defineBackground({
@@ -46,3 +46,13 @@ export default defineBackground({
     closeStorageToContentScripts();
   },
 });
+
+/**
+ * Content scripts run in the processes of hostile pages, which could otherwise read the lists or plant an entry.
+ * Session storage is closed to them from the start. Firefox and older versions of Chrome cannot close the rest.
+ */
+function closeStorageToContentScripts(): void {
+  for (const area of [browser.storage.local, browser.storage.managed]) {
+    area?.setAccessLevel?.({ accessLevel: 'TRUSTED_CONTEXTS' }).catch(() => undefined);
+  }
+}

@@ -6,6 +6,7 @@ import { logFault } from '../fault-log.ts';
 import { recordOfTab } from '../records/follow-tabs.ts';
 import { type DocumentRecord, TOP_FRAME } from '../records/tab-records.ts';
 import type { Services } from '../services.ts';
+import { withoutFragment } from '../tabs.ts';
 import { type Gate, WEB_URLS } from './gate.ts';
 import { goBack, replaceDocument } from './move-tab.ts';
 import { noteBlock } from './rulings.ts';
@@ -31,7 +32,7 @@ export function startBackstop(services: Services, gate: Gate): void {
       if (!(await noteBlock(services, record))) return;
       if (record.judgement.page?.some(({ sign }) => sign === 'pasted-command')) await clearCopy(record.tabId);
       const { coming } = await records.tabs.get(record.tabId);
-      if (coming) {
+      if (coming && withoutFragment(coming.url) !== withoutFragment(record.url)) {
         replaceDocument(null, record).catch(onFault);
         await new Promise((resolve) => setTimeout(resolve, LEAVING_MS));
       }

@@ -8,7 +8,8 @@ import { afterStartUp } from '../start-up.ts';
 import { openPrivateArea } from '../storage/private-area.ts';
 import { isWebUrl, originOf, shownUrl } from '../tabs.ts';
 import { urlWarnedOf } from '../warning-url.ts';
-import { type Loaded, OWN_ADDRESS, type Records } from './records.ts';
+import { type Loaded, OWN_ADDRESS } from './make-records.ts';
+import type { Records } from './records.ts';
 import { type DocumentRecord, type FrameAt, TOP_FRAME } from './tab-records.ts';
 
 /** The addresses of documents that another document made. */
@@ -104,8 +105,11 @@ export async function findFrames(records: Records, tabId: number): Promise<void>
 
 /** The record of the page that a tab shows. Null for the browser's and the extension's own pages. */
 export async function recordOfTab(records: Records, tabId: number): Promise<DocumentRecord | null> {
+  const before = await records.at(tabId, TOP_FRAME);
   const url = await shownUrl(tabId);
   const record = await records.at(tabId, TOP_FRAME);
+  // A commit that was heard meanwhile may be newer than the browser's answer.
+  if (record && record !== before) return record;
   if (record && (originOf(record.url) === originOf(url) || (record.isMade && MADE.test(url)))) return record;
   const isPage = OWN_ADDRESS.test(url) || url.startsWith('blob:');
   return isPage ? records.open({ tabId, frameId: TOP_FRAME, parentFrameId: -1, url, step: 'found' }) : null;
