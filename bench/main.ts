@@ -5,6 +5,7 @@ import { describeError } from '../build-data/describe-error.ts';
 import { allocation } from './allocation.ts';
 import { browsers, contentScripts } from './browser/browsers.ts';
 import { fullLists } from './browser/full-lists.ts';
+import { lastRelease } from './browser/last-release.ts';
 import { pageCheck } from './browser/page-check.ts';
 import { passwordAlarm } from './browser/password-alarm.ts';
 import { memoryTable, scaling } from './memory-table.ts';
@@ -26,6 +27,7 @@ const OPTIONS = {
 const BROWSER_PARTS: Record<string, () => Promise<string>> = {
   browsers,
   'content-scripts': contentScripts,
+  'last-release': lastRelease,
   'page-check': pageCheck,
   'password-alarm': passwordAlarm,
   'full-lists': fullLists,

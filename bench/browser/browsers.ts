@@ -14,11 +14,11 @@ import { emptyTheWorker, extensionProcessMegabytes, hideTheInstall, timeWorkerSt
 const ROUNDS_MS = 150_000;
 const FEWEST_ROUNDS = 3;
 /** For a new install to store its pack and read the history. */
-const INSTALL_MS = 2000;
+export const INSTALL_MS = 2000;
 
 /** The browser without the extension, with one whose listeners do nothing, and with the release. */
 type Rig = Record<'plain' | 'idle' | 'real', { session: Session; tab: Tab }>;
-type Start = (options: LaunchOptions) => Promise<Session>;
+export type Start = (options: LaunchOptions) => Promise<Session>;
 type Samples = Map<string, number[]>;
 
 const ROWS: [label: string, baseline: string, measured: string][] = [
@@ -64,7 +64,7 @@ export async function contentScripts(): Promise<string> {
 }
 
 /** Closes every browser that `use` starts. */
-async function withBrowsers<Result>(name: BrowserName, use: (start: Start) => Promise<Result>): Promise<Result> {
+export async function withBrowsers<Result>(name: BrowserName, use: (start: Start) => Promise<Result>): Promise<Result> {
   const sessions: Session[] = [];
   const start: Start = async (options) => {
     const session = await launch(name, { ...options, frugal: false });
@@ -110,7 +110,7 @@ async function measure(startBrowser: Start): Promise<Samples> {
   return samples;
 }
 
-async function megabytesAfterVisits(session: Session): Promise<number> {
+export async function megabytesAfterVisits(session: Session): Promise<number> {
   for (const url of [WHITELISTED, freshHonestUrl()]) await session.open(url);
   await session.closeTabs();
   return extensionProcessMegabytes(session);

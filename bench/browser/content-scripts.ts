@@ -58,23 +58,25 @@ export async function lockDelays(session: Session): Promise<Samples[]> {
   const rows: Samples[] = [];
   for (const worker of ['warm', 'stopped']) {
     const times: number[] = [];
-    for (let round = 0; round < ROUNDS; round++) {
-      const site = freshDoubtedUrl();
-      session.web.route(`${site}form`, DOUBTED_PAGE);
-      await tab.goto(site);
-      await pause(SETTLE_MS);
-      if (worker === 'stopped') await session.stopWorker();
-      await tab.evaluate(() => void setTimeout(() => location.assign('/form')));
-      await pause(SETTLE_MS);
-      times.push(await until('the lock', () => tab.evaluate(() => lockedAfter)));
-    }
+    for (let round = 0; round < ROUNDS; round++) times.push(await timeLock(session, tab, worker === 'stopped'));
     rows.push([`doubted page, ms from its field to the lock, worker ${worker}`, [0], times]);
   }
   return rows;
 }
 
+export async function timeLock(session: Session, tab: Tab, stopWorker: boolean): Promise<number> {
+  const site = freshDoubtedUrl();
+  session.web.route(`${site}form`, DOUBTED_PAGE);
+  await tab.goto(site);
+  await pause(SETTLE_MS);
+  if (stopWorker) await session.stopWorker();
+  await tab.evaluate(() => void setTimeout(() => location.assign('/form')));
+  await pause(SETTLE_MS);
+  return until('the lock', () => tab.evaluate(() => lockedAfter));
+}
+
 /** From the response on, which leaves out the gate. */
-async function timeLoad(session: Session, tab: Tab, site: string): Promise<number> {
+export async function timeLoad(session: Session, tab: Tab, site: string): Promise<number> {
   session.web.route(`${site}frames`, FRAMED_PAGE);
   await tab.goto(`${site}frames`);
   await pause(2 * SETTLE_MS);

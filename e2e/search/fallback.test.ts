@@ -3,6 +3,7 @@ import { BROWSERS } from '../harness/session.ts';
 import { WHITELISTED } from '../harness/sites.ts';
 import { useSession } from '../harness/use-session.ts';
 import { redirectTo } from '../harness/web.ts';
+import { waitForText } from '../pages/page-actions.ts';
 import { freshDoubtedDomain, widenDoubt } from './doubted-domains.ts';
 import { ACCESS, ENDPOINTS, json, serveSearchServices } from './services.ts';
 
@@ -98,6 +99,24 @@ describe.runIf(BROWSERS.includes('chromium'))('the search fallback', () => {
     session.web.route(ENDPOINTS.brave, reply);
     expect(await visit(freshDoubtedDomain())).toMatchObject({ verdict: 'caution', search: null });
     await expect.poll(searches).toHaveLength(1);
+  });
+
+  test('an empty reply blocks nothing, and a failing service is named in the options and the fault log', async () => {
+    await turnOn({ searxng: ACCESS.searxng });
+    session.web.route(ENDPOINTS.searxng, json({ results: [] }));
+    expect((await visitAnswered(freshDoubtedDomain())).verdict).toBe('caution');
+    const domain = freshDoubtedDomain();
+    session.web.route(ENDPOINTS.searxng, json({ results: [], unresponsive_engines: [['google', 'CAPTCHA']] }));
+    expect((await visitAnswered(domain)).verdict).toBe('caution');
+    await session.stopWorker();
+    await waitForText(
+      await session.openPage('options.html#search'),
+      '#provider-searxng',
+      'The last search with SearXNG failed',
+    );
+    const { text } = await session.ask('viewFaults', null);
+    expect(text).toContain('SearXNG');
+    expect(text).not.toContain(domain);
   });
 
   test('sends nothing from a private window', async () => {

@@ -102,8 +102,8 @@ function Question({ id, view }: { id: string; view: QuestionView }): VNode {
       <Answers id={id} view={view} />
       <RecoveryLink site={judgement.site} target={target} />
       {supportContact && <SupportContact contact={supportContact} />}
-      <OrganisationBanner />
       <ReportLinks judgement={judgement} />
+      <OrganisationBanner />
       <OrganisationNotice />
     </>
   );

@@ -77,8 +77,8 @@ function Blocked({ url, context, view, onWentOn }: ViewProps): VNode {
         />
         <RecoveryLink site={judgement.site} target={judgement.target} />
         {supportContact && <SupportContact contact={supportContact} />}
-        <OrganisationBanner />
         <ReportLinks judgement={judgement} />
+        <OrganisationBanner />
         <OrganisationNotice />
       </div>
       {lesson && (

@@ -9,7 +9,7 @@ import type { Question, TabRecord } from '../records/tab-records.ts';
 import { servePages } from '../serve-requests.ts';
 import type { Services } from '../services.ts';
 
-const SIZE = { width: 600, height: 700 };
+const SIZE = { width: 600, height: 760 };
 /** The pages of the present visit are in the history too. */
 const PRESENT_VISIT_MS = 3_600_000;
 const MOST_PAGES_LOOKED_UP = 20;
