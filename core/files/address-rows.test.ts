@@ -27,6 +27,7 @@ describe('the same addresses come from', () => {
       'commas, with semicolons in the notes': 'a.com,x;y\nb.org,p;q\nc.net,r;s',
       'tabs and a rank': '1\ta.com\n2\tb.org\n3\tc.net',
       'quoted cells': '"note","url"\n"x, ""y""","a.com"\n"","b.org"\n"z","c.net"',
+      'spaces round quoted cells': 'id,note,url\n1, "x, y", "a.com"\n2,"z" ,b.org\n3,,c.net',
       'a note of several lines': 'url,note\na.com,"see\nd.com\n\nand more"\nb.org,\nc.net,x',
       'a header in another language': 'Bemerkung;Adresse\nx;a.com\ny;b.org\nz;c.net',
       'the named one of two columns of domains': 'target,domain\nx.com,a.com\ny.com,b.org\nz.com,c.net',

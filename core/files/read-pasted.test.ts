@@ -7,6 +7,7 @@ const LINK = 'https://paypal.com.example.com/a';
 test.each([
   ...['"@"', '(@)', '[@]', '<@>', '“@”', '「@」', '**@**', '"@",', '(@).', '("@")', '"@', '`@`', '\u200b@ '],
   ...['[PayPal](@)', '[www.paypal.com](@)', 'Please open @, thanks', 'URL: @', 'href="@"', '- @', '> @', 'See <@>.'],
+  ...['https://www.paypal.com/<@>', '<@|PayPal>', '👉@', '点击@', 'https://@', 'Link:@'],
 ])('%s gives the link', (form) => expect(readPasted(form.replace('@', LINK))).toBe(LINK));
 
 test.each([
@@ -45,6 +46,7 @@ test.each([
   'https://example.com"x',
   'https://a.com/ https://b.com/',
   'https://a.com/\nb.com',
+  'https://a.com/ b.com',
   'a.com or b.com',
 ])('%j is not understood', (text) => expect(readPasted(text)).toBeNull());
 

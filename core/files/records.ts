@@ -61,9 +61,9 @@ export function createRecordReader(): Stage<readonly string[], TextRecord> {
   };
 }
 
-/** Cells are not trimmed. */
+/** People type spaces round a quoted cell, and those go. Other cells are not trimmed. */
 export function splitCells(text: string, delimiter: string): string[] {
-  return TABLE_FORMATS[delimiter].parseRows(text)[0] ?? [''];
+  return TABLE_FORMATS[delimiter].parseRows(text.replace(/(?:(?<! ) +)?("[^"]*") */g, '$1'))[0] ?? [''];
 }
 
 function closingQuote(text: string, from: number): number {

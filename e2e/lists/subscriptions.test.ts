@@ -117,8 +117,11 @@ describe.each(BROWSERS)('a subscribed list in %s', (name) => {
   test('tells of a site that took a secret before it was listed, and closes its open tab', async () => {
     session.web.route(VICTIM, '<title>Members</title><form method="post"><input id="password" type="password"></form>');
     const site = await session.open(VICTIM);
+    const isRead = async (tabId) =>
+      (await chrome.scripting.executeScript({ target: { tabId }, func: () => !!globalThis.phishMatchReader }))[0]
+        .result;
+    await until('the page to be read', async () => session.inExtension(isRead, await session.tabId(VICTIM)));
     await site.type('#password', 'a long password');
-    await site.press('Enter');
     const kept = () => session.inExtension(async () => JSON.stringify(await chrome.storage.local.get('secret-sites')));
     await expect.poll(kept).toContain(hostOf(VICTIM).slice('www.'.length));
     await updateWith(listOf([...RULES.slice(0, -1), hostOf(VICTIM)], '"3"'));
