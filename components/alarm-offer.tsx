@@ -15,12 +15,14 @@ export function AlarmOffer(): VNode | null {
   if (isLocked && !isOn) return null;
   const turnOn = (): Promise<unknown> => ask('changeSettings', { layers: { passwordAlarm: true } });
   return (
-    <section id="alarm-offer" class="card stack tight">
-      <h2>{say('options_layer_password_alarm')}</h2>
-      <p class="muted">{say('options_layer_password_alarm_hint')}</p>
+    <section id="alarm-offer" class="card stack">
+      <div>
+        <h2>{say('options_layer_password_alarm')}</h2>
+        <p class="hint">{say('options_layer_password_alarm_hint')}</p>
+      </div>
       {!isOn && (
         <div class="row">
-          <button id="turn-alarm-on" type="button" class="button" onClick={() => action.run(turnOn)}>
+          <button id="turn-alarm-on" type="button" class="button primary small" onClick={() => action.run(turnOn)}>
             {say('alarm_turn_on')}
           </button>
         </div>

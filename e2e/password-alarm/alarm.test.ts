@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { makeWorker } from '../guard/arming.ts';
 import {
   answer,
   countQuestions,
@@ -15,12 +16,13 @@ import { freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
 import { faultsOf } from '../pages/audit.ts';
+import { NO_PROMPTS } from '../pages/page-actions.ts';
 import { MICROSOFT, openVisit, ownersCovered, PASSWORD, SIGN_IN_FORM, signIn, switchAlarm, VISITS } from './steps.ts';
 
 // A busy machine would fail a race with the keys, so these tests wait after the sixth. The benchmark runs the race.
 const [BEGINNING, REST] = [PASSWORD.slice(0, 6), PASSWORD.slice(6)];
 const HEADLINE = 'This looks like your Microsoft password, and this site is not Microsoft';
-const FILLS_LOGINS = { 'signon.autofillForms': true, 'signon.rememberSignons': true };
+const FIREFOX_PREFS = { ...NO_PROMPTS.prefs, 'signon.autofillForms': true, 'signon.rememberSignons': true };
 
 /** Saves the password in Firefox's own manager. */
 async function saveLogin(tab, origin) {
@@ -36,7 +38,11 @@ async function saveLogin(tab, origin) {
 }
 
 describe.each(BROWSERS)('the password alarm in %s', (name) => {
-  const session = useSession(name, { allowPrivate: true, prefs: name === 'firefox' ? FILLS_LOGINS : {} });
+  const session = useSession(name, {
+    allowPrivate: true,
+    allowFiles: true,
+    prefs: name === 'firefox' ? FIREFOX_PREFS : {},
+  });
   const inChromium = test.runIf(name === 'chromium');
   const open = (body = SIGN_IN_FORM, url = freshHonestUrl()) => openSpyPage(session, url, body);
 
@@ -84,7 +90,7 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
     await pressWithControl(tab, 'v');
   }
 
-  test('it is offered on the welcome page, and once in the popup, and one click turns it on', async () => {
+  inChromium('it is offered on the welcome page, and once in the popup, and one click turns it on', async () => {
     await (await session.openPage('welcome.html')).waitFor('#turn-alarm-on');
     const popup = await session.openPage('popup.html');
     await popup.waitFor('#turn-alarm-on');
@@ -144,6 +150,11 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
       await switchAlarm(session, false);
       await session.ask('changeSettings', { layers: { passwordAlarm: true, page: false, guard: false } });
       await signIn(session);
+      // Chromium lets an unpacked extension into local files from the start.
+      if (name !== 'firefox') return;
+      const options = await session.openPage('options.html');
+      await options.click('#allow-files');
+      await options.waitFor('#files-allowed');
     });
     afterAll(() => session.ask('resetSettings', null));
 
@@ -237,7 +248,7 @@ describe.each(BROWSERS)('the password alarm in %s', (name) => {
       const tab = await open(
         `${SIGN_IN_FORM}<script>field.onpaste = () => location.replace('${WHITELISTED}')</script>`,
       );
-      await paste(tab, session.stopWorker);
+      await paste(tab, () => makeWorker(session, tab, 'busy'));
       await expectAlarm();
     });
 

@@ -9,6 +9,7 @@ import { isMasked } from './masked-fields.ts';
 
 /** A worker stays awake for half a minute after it was last asked anything. */
 const AWAKE_MS = 5000;
+const PASTE_KEY = /^(Control|Meta)$/;
 
 /** Only listens until the background has raised the alarm: no event is held, changed or replayed before that. */
 export function watchFrame(relay: Relay): NonNullable<Relay['alarm']> {
@@ -61,7 +62,9 @@ export function watchFrame(relay: Relay): NonNullable<Relay['alarm']> {
       for (const type of ['submit', 'formdata']) window.addEventListener(type, relay.listener, true);
     const target = targetOf(event);
     const field = fieldOf(target);
-    if (field && event.type === 'focus' && isMasked(field) && Date.now() - preparedAt >= AWAKE_MS) void prepare();
+    // A paste gives no time for the worker to start, so it is woken by whatever comes before one.
+    const mayPaste = event.type === 'focus' || event.type === 'click' || PASTE_KEY.test((event as KeyboardEvent).key);
+    if (field && mayPaste && isMasked(field) && Date.now() - preparedAt >= AWAKE_MS) void prepare();
     entries.handle(event, field);
     signIns.handle(event, target);
   }

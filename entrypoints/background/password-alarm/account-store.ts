@@ -44,22 +44,30 @@ export function openAccountStore(): AccountStore {
   const area = IN_PRIVATE_WORKER ? MEMORY : openDatabase();
   const stored = storedValue({ key: NAME, version: 1, schema: STORED, fallback: { salt: '', accounts: [] }, area });
   const current = (accounts: Account[]): Account[] => unexpired(accounts, dayOf(Date.now()));
+  /** The alarm races the next key, so it must not wait for storage each time. */
+  let known: Promise<Stored> | undefined;
+  const forget = (): void => {
+    known = undefined;
+  };
+  stored.onChange(forget);
 
   async function update(change: (accounts: Account[]) => Account[]): Promise<void> {
     if (IN_PRIVATE_WORKER) throw new UserError('alarm_not_in_private');
-    await stored.update(({ salt, accounts }) => ({ salt, accounts: change(current(accounts)) }));
+    await stored.update(({ salt, accounts }) => ({ salt, accounts: change(current(accounts)) })).finally(forget);
   }
 
   return {
     update,
     async read() {
-      const { salt, accounts } = await stored.read();
+      known ??= stored.read();
+      const { salt, accounts } = await known;
       const kept = current(accounts);
       if (kept.length < accounts.length && !IN_PRIVATE_WORKER) await update((rest) => rest);
       return { salt, accounts: kept };
     },
-    salt: async () => (await stored.update((old) => ({ ...old, salt: old.salt || crypto.randomUUID() }))).salt,
-    clear: stored.clear,
+    salt: async () =>
+      (await stored.update((old) => ({ ...old, salt: old.salt || crypto.randomUUID() })).finally(forget)).salt,
+    clear: () => stored.clear().finally(forget),
   };
 }
 

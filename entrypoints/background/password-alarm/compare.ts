@@ -15,7 +15,7 @@ import { tellFrames } from './follow-switch.ts';
 import { ownerAt } from './owner-at.ts';
 
 /** A document that asks, the record that its entries count for, and the tab's page. */
-interface Place {
+interface Asker {
   frameId: number;
   record: DocumentRecord;
   top: DocumentRecord;
@@ -52,7 +52,7 @@ export function serveComparing(services: Services, store: AccountStore): void {
     return { ...record, isUnchecked: false };
   }
 
-  async function placeOf(sender: Sender): Promise<Place | null> {
+  async function askerOf(sender: Sender): Promise<Asker | null> {
     const [own, { hosting }] = await Promise.all([
       recordOfSender(records, sender).then((shown) => shown ?? recordOfGone(sender)),
       packs.load('lists'),
@@ -73,7 +73,7 @@ export function serveComparing(services: Services, store: AccountStore): void {
   }
 
   /** Gives whether to lock. The question follows, since the lock must not wait for a window to open. */
-  function raise({ record, top, frameId }: Place): boolean {
+  function raise({ record, top, frameId }: Asker): boolean {
     const { tabId, isPrivate, judgement: weighed } = record;
     // A blocked page keeps its own layer, but what is asked and reported here is the alarm.
     const judgement = { ...weighed, layer: 'password-alarm' as const, target: weighed.password?.owner.domain ?? null };
@@ -96,15 +96,15 @@ export function serveComparing(services: Services, store: AccountStore): void {
 
   serveContentScripts({
     async prepareForEntry(_, sender) {
-      const place = await placeOf(sender);
-      return isOn() ? (place?.compared ?? 'masked') : 'off';
+      const [asker] = await Promise.all([askerOf(sender), store.read()]);
+      return isOn() ? (asker?.compared ?? 'masked') : 'off';
     },
     async compareEntry(input, sender) {
       const beginning = beginningOf(String(input?.beginning));
       const isMasked = input?.isMasked === true;
-      const [place, { salt, accounts }] = await Promise.all([placeOf(sender), store.read()]);
-      if (!place || !beginning || accounts.length === 0) return false;
-      const { record, compared } = place;
+      const [asker, { salt, accounts }] = await Promise.all([askerOf(sender), store.read()]);
+      if (!asker || !beginning || accounts.length === 0) return false;
+      const { record, compared } = asker;
       if (compared === 'none' || (compared === 'masked' && !isMasked) || !isWithinRate(record.tabId, isMasked))
         return false;
       const where = { site: record.address.site, isRisky: compared === 'all' };
@@ -112,12 +112,12 @@ export function serveComparing(services: Services, store: AccountStore): void {
       if (!account || (await isBrandsSignIn(record))) return false;
       await records.notePassword(record, { owner: account.owner, accountId: account.id });
       // Autofill can also come in a tab that the user is not looking at. Its question waits for their first key there.
-      return isAlarmed(record) && (sender.tab?.active || profile.managed().logOnly ? raise(place) : true);
+      return isAlarmed(record) && (sender.tab?.active || profile.managed().logOnly ? raise(asker) : true);
     },
     async checkAlarm(input, sender) {
-      const place = await placeOf(sender);
-      if (!place || !isAlarmed(place.record) || profile.managed().logOnly) return false;
-      return input?.isAttempt && sender.tab?.active ? raise(place) : true;
+      const asker = await askerOf(sender);
+      if (!asker || !isAlarmed(asker.record) || profile.managed().logOnly) return false;
+      return input?.isAttempt && sender.tab?.active ? raise(asker) : true;
     },
   });
 

@@ -148,7 +148,9 @@ export function createRecords(judge: Judge, profile: Profile, packs: PackStore, 
 
   async function notePassword(record: DocumentRecord, password: DocumentRecord['password']): Promise<void> {
     const tab = await tabs.get(record.tabId);
-    void publish(tab, [weighIn(tab, Object.assign(record, { password }))], 'review');
+    weighIn(tab, Object.assign(record, { password }));
+    // The alarm's answer must reach the page before the guard's script does.
+    setTimeout(() => publish(tab, [record], 'review'));
   }
 
   function nextReading(record: DocumentRecord): Promise<void> {
