@@ -17,7 +17,9 @@ export function findRelay(page: Page): PageFinding | null {
     const strong = isPostedTo && relayAt(relay, catalogue) === 'bot';
     return { sign: 'relay', ask, strong, receiver: relay.hostname || relay.protocol };
   }
-  return isBuiltSignIn(page) ? { sign: 'relay', ask: 'password', strong: false, receiver: parts.domain } : null;
+  if (!isBuiltSignIn(page)) return null;
+  // A club's form may really ask its members to choose a PIN.
+  return { sign: 'relay', ask: 'password', strong: false, mayBeHonest: parts.hosting === 'form', receiver: parts.domain };
 }
 
 /** Form services and site builders mail each answer to the form's author. Their own sign-ins mask the password. */
