@@ -2,7 +2,7 @@ import type { PageFacts, PageField } from '../core/page/facts.ts';
 
 /** What the injected reader offers the background, in the isolated world. */
 export interface PageReader {
-  /** Reads the page and reports it, even if nothing has changed. */
+  /** Reads the page and reports it, even if nothing has changed. Only the first call passes over a mere article. */
   restart(): void;
   /** Counts the fields of a frame as the page's own. */
   adopt(fields: PageField[]): void;

@@ -2,13 +2,13 @@
 import { describe, expect, test } from 'vitest';
 import { focusOn, pressWithControl, valueIn } from '../guard/question.ts';
 import { BROWSERS } from '../harness/session.ts';
-import { freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
+import { freshDoubtedUrl, freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
 
 const COMMAND = 'powershell -c echo stand-in';
 const INSTALL = 'curl -fsSL https://get.example.org/stand-in | sh';
-const BLOG = `<!doctype html><meta charset="utf-8"><title>Glazing notes</title>${'<p>On <i>kilns</i>, and on <b>clay</b>.</p>'.repeat(300)}`;
+const BLOG = `<!doctype html><meta charset="utf-8"><title>Glazing notes</title>${'<p>On <a href="/kilns">kilns</a>, and on <b>clay</b>.</p>'.repeat(300)}`;
 const button = (script, before = '') =>
   `${BLOG}${before}<button id="go">Go on</button><script>go.onclick = () => { ${script} }</script>`;
 const fromBox = (text) =>
@@ -109,6 +109,16 @@ describe.each(BROWSERS)('lures in %s', (name) => {
     const states = () => session.inExtension(async () => (await chrome.windows.getAll()).map(({ state }) => state));
     await expect.poll(states).not.toContain('fullscreen');
     expect(await tab.evaluate(() => document.fullscreenElement)).toBeNull();
+  });
+
+  test('a page that looks like an article is read at once at a doubted address, and elsewhere at the first press', async () => {
+    const copy = `<title>MetaMask® Login</title><h1>MetaMask</h1>${BLOG}<p>© 2026 MetaMask</p>`;
+    const url = freshDoubtedUrl();
+    session.web.route(url, copy);
+    await (await session.follow(url)).waitForWarning();
+    const tab = await open(`${copy}<button id="go">Connect wallet</button>`);
+    await tab.click('#go');
+    await tab.waitForWarning();
   });
 
   test('blocks a window that a long page draws around a frame', async () => {

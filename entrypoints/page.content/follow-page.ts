@@ -2,7 +2,7 @@ import { FACT_LIMITS, type PageFacts, type PageField } from '../../core/page/fac
 import { unshadowed } from '../../core/page/fields/unshadowed.ts';
 import { readFacts } from '../../core/page/reader/read-facts.ts';
 import type { PageAnswer, PageReader } from '../../protocol/page-requests.ts';
-import { watchPage } from './live-page.ts';
+import { looksLikeArticle, watchPage } from './live-page.ts';
 import { watchCopies } from './watch-copies.ts';
 
 /** The wait after a change grows with each reading, so a page that never rests is read once in the longest wait. */
@@ -19,7 +19,7 @@ export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): P
     readWithin(wait);
   });
   const page = watchPage((root) => changes.observe(root, CHANGES));
-  const copies = watchCopies(() => readNow());
+  const copies = watchCopies(callForReading);
   let wait = SHORTEST_WAIT_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let dueAt = Number.POSITIVE_INFINITY;
@@ -28,6 +28,8 @@ export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): P
   let adopted: PageField[] = [];
   let isOver = false;
   let hasStarted = false;
+  /** Until something calls for it, a page that looks like an article is not read. */
+  let isCalledFor = false;
 
   function readWithin(delay: number): void {
     const now = performance.now();
@@ -49,6 +51,7 @@ export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): P
     changes.observe(document, CHANGES);
     // The first look into a closed root is slow, and the focus is on the body until something takes it.
     if (unshadowed(document, 'activeElement') !== unshadowed(document, 'body')) page.followFocus();
+    if (!isCalledFor && !page.focused && looksLikeArticle()) return;
     const facts = readFacts(document, page);
     facts.fields = [...adopted, ...facts.fields].slice(0, FACT_LIMITS.fields);
     facts.hasHiddenCopy = copies.hasHiddenCopy;
@@ -67,16 +70,23 @@ export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): P
     );
   }
 
+  function callForReading(): void {
+    isCalledFor = true;
+    readWithin(0);
+  }
+
   const readNow = (): void => readWithin(0);
   const listeners = {
     ...copies.listeners,
     DOMContentLoaded: readNow,
     visibilitychange: readNow,
-    fullscreenchange: readNow,
+    fullscreenchange: callForReading,
     // Nobody types before a field has the focus.
     focusin: () => page.followFocus() && readNow(),
+    // The press comes before the click that may open a wallet, and the reading after it finds what the click has drawn.
+    mousedown: ({ isTrusted }: Event) => isTrusted && !isCalledFor && callForReading(),
     click({ isTrusted }: Event) {
-      page.isInUse ||= isTrusted;
+      isCalledFor ||= isTrusted;
       if (isTrusted) readWithin(SHORTEST_WAIT_MS);
     },
   };
@@ -88,8 +98,7 @@ export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): P
 
   return {
     restart() {
-      // The guard starts the reader again before it asks, and wants all that there is to know.
-      page.isInUse ||= hasStarted;
+      isCalledFor ||= hasStarted;
       hasStarted = true;
       isOver = false;
       reported = '';
@@ -101,7 +110,7 @@ export function followPage(report: (facts: PageFacts) => Promise<PageAnswer>): P
       // One frame's search box must not displace another's password.
       if (fields.some(({ masked }) => masked) || !adopted.some(({ masked }) => masked)) adopted = fields;
       page.hasFramedField = true;
-      readNow();
+      callForReading();
     },
   };
 }

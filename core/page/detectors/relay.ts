@@ -19,7 +19,13 @@ export function findRelay(page: Page): PageFinding | null {
   }
   if (!isBuiltSignIn(page)) return null;
   // A club's form may really ask its members to choose a PIN.
-  return { sign: 'relay', ask: 'password', strong: false, mayBeHonest: parts.hosting === 'form', receiver: parts.domain };
+  return {
+    sign: 'relay',
+    ask: 'password',
+    strong: false,
+    mayBeHonest: parts.hosting === 'form',
+    receiver: parts.domain,
+  };
 }
 
 /** Form services and site builders mail each answer to the form's author. Their own sign-ins mask the password. */

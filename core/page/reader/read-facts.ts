@@ -9,11 +9,6 @@ const SITE_NAME = /^(og:site_name|application-name|apple-mobile-web-app-title)$/
 const HEAD_TAGS =
   'meta[property$="name" i], meta[name*="app" i], meta[name$="name" i], link[rel="canonical" i], link[rel*="icon" i], link[rel*="stylesheet" i]';
 const PASSWORD = 'input[type="password" i]';
-const TEXT_BOX = 'input:is(:not([type]), [type="text" i], [type="tel" i], [type="number" i]), textarea';
-/** In elements. */
-const SMALL_PAGE = 400;
-/** Such as a box for searching and one for a comment. */
-const MOST_STRAY_FIELDS = 3;
 const BUTTON_TYPE = /^(submit|button)$/i;
 const COPYRIGHT = /[©ⓒ]|(\(c\)|copyright)\W{0,3}\d{4}/gi;
 const BEFORE_COPYRIGHT = 40;
@@ -52,8 +47,7 @@ export function readFacts(document: Document, live?: LivePage): PageFacts {
     isIntrusive: Boolean(unshadowed(document, 'fullscreenElement')),
     hasHiddenCopy: false,
   };
-  const care = select(document, PASSWORD) ? 'password' : live && isGlanceEnough(document, live) ? 'glance' : 'usual';
-  const walk = walkEnds(document, care, live);
+  const walk = walkEnds(document, select(document, PASSWORD) !== null, live);
   const lead = walk.lead.filter((node) => !isInControl(node));
   facts.leadLines = lead.flatMap(({ nodeValue }) => tidy(nodeValue) || []).slice(0, FACT_LIMITS.leadLines);
   const head = select(document, 'head');
@@ -64,11 +58,6 @@ export function readFacts(document: Document, live?: LivePage): PageFacts {
   facts.text = isShort ? text : text.slice(0, FACT_LIMITS.text - CLOSING_TEXT) + text.slice(-CLOSING_TEXT);
   facts.isWhole = walk.isWhole && isShort;
   facts.copyrights = copyrightsIn(text);
-  if (care === 'glance' && !walk.isWhole) {
-    // A button that connects a wallet needs no field.
-    facts.buttons = firstOf([document], 'button', FACT_LIMITS.buttons).map(({ textContent }) => tidy(textContent));
-    return facts;
-  }
   const roots = [document, ...walk.shadowRoots];
   const fields = fieldsIn(roots, facts.isWhole, live);
   const boxes: ReadBoxes = new Map();
@@ -83,18 +72,6 @@ export function readFacts(document: Document, live?: LivePage): PageFacts {
   );
   if (isBare(facts)) facts.scriptAddresses = scriptAddressesIn(document);
   return facts;
-}
-
-/**
- * A large page with hardly a field is an article or a shop's shelf. A look at its two ends tells whose it is, and shows a
- * box that was laid over it. It is read in full as soon as the user clicks, or a field gets the focus.
- */
-function isGlanceEnough(document: Document, { isInUse, focused, hasFramedField }: LivePage): boolean {
-  if (isInUse || focused || hasFramedField || unshadowed(document, 'fullscreenElement')) return false;
-  const byTag = (tag: string): HTMLCollectionOf<Element> =>
-    unshadowed(document, 'getElementsByTagName').call(document, tag);
-  if (!byTag('*')[SMALL_PAGE] || byTag('audio')[0]) return false;
-  return selectAll(document, TEXT_BOX).length <= MOST_STRAY_FIELDS;
 }
 
 function isInControl(node: Node): boolean {
@@ -207,11 +184,11 @@ function actionOf(field: Element): string {
   return withoutQuery(button?.getAttribute('formaction') ?? attributeOf(form, 'action'));
 }
 
-function firstOf(roots: ParentNode[], selector: string, most = MOST_TAGS): Element[] {
+function firstOf(roots: ParentNode[], selector: string): Element[] {
   const found: Element[] = [];
   for (const root of roots) {
     const all = selectAll(root, selector);
-    for (let at = 0; at < all.length && found.length < most; at++) found.push(all[at]);
+    for (let at = 0; at < all.length && found.length < MOST_TAGS; at++) found.push(all[at]);
   }
   return found;
 }

@@ -13,8 +13,6 @@ export interface LivePage {
   floats(box: Element): boolean;
   /** One of the page's frames has a field. */
   hasFramedField: boolean;
-  /** The user has clicked in the page. */
-  isInUse: boolean;
 }
 
 export interface Walk {
@@ -39,8 +37,8 @@ const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
 const OPENING: Way = { down: 'firstChild', onward: 'nextSibling', effort: 1700 };
 const CLOSING: Way = { down: 'lastChild', onward: 'previousSibling', effort: 600 };
-/** How much of the usual effort a page gets: a `glance` when it asks for nothing, and more when it has a `password`. */
-const SHARES = { glance: 0.2, usual: 1, password: 2 };
+/** Most pages have no password field, and the rest are worth more time. */
+const FOR_A_PASSWORD = 2;
 /** Text counts as effort too, so a walk goes far only through a page that says little, as a sign-in does. */
 const LINE_EFFORT = 3;
 const LETTER_EFFORT = 0.35;
@@ -63,8 +61,8 @@ const UNREAD = new Set([
 ]);
 
 /** A page says who it is at its start and at its end, so a long one is read only there. */
-export function walkEnds(document: Document, care: keyof typeof SHARES, live?: LivePage): Walk {
-  const wayOf = (way: Way): Way => ({ ...way, effort: way.effort * SHARES[care] });
+export function walkEnds(document: Document, hasPassword: boolean, live?: LivePage): Walk {
+  const wayOf = (way: Way): Way => (hasPassword ? { ...way, effort: way.effort * FOR_A_PASSWORD } : way);
   const opening = walk(document, wayOf(OPENING), null, live);
   if (opening.isWhole) return opening;
   const closing = walk(document, wayOf(CLOSING), opening.last, live);

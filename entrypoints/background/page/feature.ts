@@ -42,6 +42,8 @@ export function startPageCheck({ events, profile, records }: Services): void {
       if (!(await isRead(record))) continue;
       if (frameId === TOP_FRAME || judgement.doubtedPart) startReading(tabId, [frameId]);
       else (gathered.get(tabId) ?? gather(tabId)).push(frameId);
+      // The reader's first start passes over a mere article. At a doubted address even that must be read.
+      if (frameId === TOP_FRAME && record.address.verdict !== 'allow') void inject('/page.js', tabId, [frameId]);
     }
   });
 
