@@ -1,6 +1,6 @@
 /** A page that asks for a secret, shows nothing of its site, and is built as phishing kits are. */
 import { showsOtherBrand } from '../claims/entitled.ts';
-import { namesItsSite } from '../own-site.ts';
+import { mentionsSite, namesItsSite } from '../own-site.ts';
 import { count, type Page, pathOf, resolve, says } from '../page.ts';
 import type { PageFinding } from '../reading.ts';
 import { areNamesakes, postsLikeKit, postsToPhp } from '../receivers.ts';
@@ -19,7 +19,9 @@ export function findNamelessKit(page: Page, found: readonly PageFinding[]): Page
   const ask = page.asks.kinds.find((kind) => kind === 'password' || kind === 'card');
   // Identity providers and business services build their tenants' sign-ins themselves.
   if (!ask || page.parts.hosting === 'sign-in' || page.parts.hosting === 'business-service') return null;
-  if (found.length > 0 || pointsOf(page) < KIT || namesItsSite(page)) return null;
+  if (found.length > 0 || pointsOf(page) < KIT) return null;
+  // Under another's brand, links prove nothing: a copied menu leads to whichever site serves it.
+  if (showsOtherBrand(page) ? mentionsSite(page) : namesItsSite(page)) return null;
   return { sign: 'nameless-kit', ask, strong: false, mayBeHonest: true };
 }
 
