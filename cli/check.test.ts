@@ -186,13 +186,20 @@ describe('pages', () => {
   });
 
   test('a page whose address cannot be judged gives status 2', async () => {
-    const lines = ['not a url', 'file:///tmp/page.html'].map((url) => lineOf(url, FAKE));
+    const lines = [
+      lineOf('not a url', FAKE),
+      lineOf('file:///tmp/a.html', '<p>Hello'),
+      lineOf('file:///tmp/b.html', FAKE),
+    ];
     const [saved, listed] = await Promise.all([
       check(['--html', '-', 'about:blank'], FAKE),
       check(['--pages', '-'], lines.join('\n')),
     ]);
     expect(saved).toMatchObject({ results: [{ verdict: 'invalid' }], status: 2 });
-    expect(listed).toMatchObject({ results: [{ verdict: 'invalid' }, { verdict: 'invalid' }], status: 2 });
+    expect(listed).toMatchObject({
+      results: [{ verdict: 'invalid' }, { verdict: 'invalid' }, { verdict: 'block' }],
+      status: 2,
+    });
     expect(listed.stderr).toMatch(/line 2: .*is not a web address/);
   });
 

@@ -126,13 +126,14 @@ function judgeText({ engine, visit, lists }: Checker, text: string, facts?: Page
   // A line that was cut at the limit is not the URL that was meant.
   const url = (text.length <= MAX_LINE_LENGTH && readPasted(text)) || '';
   const judgement = facts ? engine.judgePage(url, facts, visit, lists) : engine.judge(url, visit, lists);
-  if (facts && !judgement.address)
-    return { ...unjudged(text, 'a page needs the web address that it came from'), failed: true };
-  return resultOf(text, judgement);
+  if (!facts || judgement.address || judgement.verdict === 'block') return resultOf(text, judgement);
+  // At a `file:` address the page itself can be doubted, but nothing can clear it.
+  const isDoubted = judgement.verdict === 'caution';
+  return { ...(isDoubted ? resultOf(text, judgement) : unjudged(text, 'a page needs its web address')), failed: true };
 }
 
 function noWebAddress(text: string): string {
-  return `“${quotable(text)}” is not a web address, so the page was not judged`;
+  return `“${quotable(text)}” is not a web address. Give the one that the page came from`;
 }
 
 function domainToProtect(text: string, { hosting }: Pack): string {

@@ -13,8 +13,8 @@ export interface AttachedPage {
 /** Why a file is doubted before its claims are looked at. */
 export type AttachmentDoubt = 'password' | 'script';
 
-/** The page check reads a page at an address. This one belongs to no brand and is on no list. */
-const NOWHERE = 'https://qzvx-attached-file.net/';
+/** An attachment opens as a local file. */
+const OPENED_AT = 'file:///attachment.html';
 
 /**
  * A file has no address to speak for it or against it. It is doubted when it asks for a password, which no site stands
@@ -30,11 +30,11 @@ export function judgeAttachment(
   if (facts.fields.some(({ masked }) => masked)) doubts.push('password');
   if (hasScript) doubts.push('script');
   const address: Judgement = {
-    ...engine.judge(''),
+    ...engine.judge(OPENED_AT),
     verdict: doubts.length > 0 ? 'caution' : 'allow',
     layer: 'page',
     site: name,
   };
-  const page = { findings: engine.judgePage(NOWHERE, facts).page ?? [], namesItsSite: false, isOwn: false };
+  const page = { findings: engine.judgePage(OPENED_AT, facts).page ?? [], namesItsSite: false, isOwn: false };
   return { judgement: weigh({ address, page }, settings), doubts };
 }

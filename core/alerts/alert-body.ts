@@ -115,7 +115,7 @@ function detailsOf(
     [time, defang(label ?? ''), installation.slice(0, SHORT_ID)].filter(Boolean).join(' · '),
     dropped > 0 ? translate({ key: 'alert_dropped', values: [dropped] }) : '',
     layer === 'password-alarm'
-      ? defang(translate({ key: 'alert_password_owner', values: [target ?? '', site ?? ''] }))
+      ? defang(translate({ key: 'alert_password_owner', values: [target ?? '', site || (address ?? '')] }))
       : '',
     ...(message === null ? [defang(address ?? '')] : linesOf(message).map((line) => `│ ${line}`)),
     ...reasons.map((reason) => `• ${defang(reason)}`),

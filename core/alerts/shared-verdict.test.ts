@@ -4,8 +4,9 @@ import { readBuiltPack } from '../../build-data/pack-file.ts';
 import { createEngine } from '../engine.ts';
 import { english } from '../english.ts';
 import { explainWith } from '../explain/explain.ts';
+import { readHtml } from '../page/saved/read-html.ts';
 import { addressIn, withSharedAddresses } from './shared-address.ts';
-import { sharedVerdictOf } from './shared-verdict.ts';
+import { sharedFileVerdictOf, sharedVerdictOf } from './shared-verdict.ts';
 
 const engine = createEngine(await readBuiltPack());
 const share = (url) => sharedVerdictOf(engine.judge(url), english);
@@ -67,4 +68,14 @@ test('what a user pastes into a report is cut down too, and the rest is left alo
   expect(withSharedAddresses(text)).toBe('Is it safe? See\nHTTPS://a.example/x and http://b.example me@c.example');
   expect(addressIn(text)).toBe('HTTPS://a.example/x');
   expect(addressIn('I removed it.')).toBeNull();
+});
+
+test('a local file’s verdict is shared without its path', () => {
+  const facts = readHtml(
+    '<title>Log in to your PayPal account</title><h1>Log in to PayPal</h1><input type="password">',
+  );
+  const shared = sharedFileVerdictOf(engine.judgePage('file:///home/s3cret/s3cret.html', facts), english);
+  expect(shared).toMatchObject({ address: 'file:///…', verdict: 'block', target: 'paypal.com' });
+  expect(JSON.stringify(shared)).not.toContain('s3cret');
+  expect(sharedFileVerdictOf(engine.judge('about:blank'), english)).toBeNull();
 });

@@ -1,6 +1,7 @@
 import { explainWith } from '../explain/explain.ts';
 import type { Address, Clue, Finding, Judgement, Layer, Trick, Verdict } from '../judgement.ts';
 import type { Translate } from '../message.ts';
+import { isLocalFile } from '../policy/weigh.ts';
 import { toUrl } from '../url/to-url.ts';
 import { sharedPath } from './shared-address.ts';
 
@@ -38,6 +39,15 @@ export function sharedVerdictOf(judgement: Judgement, translate: Translate): Sha
     score,
     reasons: explainWith({ ...judgement, address: kept, site, findings, clues }, translate).reasons,
   };
+}
+
+/** A page in a local file, such as a mail's attachment. Its path is left out, since it names the user and their folders. */
+export function sharedFileVerdictOf(judgement: Judgement, translate: Translate): SharedVerdict | null {
+  if (!isLocalFile(judgement)) return null;
+  const { verdict, layer, target } = judgement;
+  const address = `file:///${LEFT_OUT}`;
+  const { reasons } = explainWith({ ...judgement, url: address }, translate);
+  return { address, site: '', verdict, layer, target, tricks: [], score: null, reasons };
 }
 
 function originOf({ url }: Judgement, host: string): string {

@@ -174,6 +174,7 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     await (await openAt(url, SIGN_IN)).click('#field');
     const question = await findQuestion(session);
     await question.waitFor('#organisation-told');
+    await question.waitFor('#organisation');
     const page = await openReport(session, question, 'phishing');
     expect(await valueIn(page, '#report-text')).toContain(`${url}\n`);
     await answer(session, '#trust');
@@ -197,6 +198,7 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
 
   test('gets a report only on a click, as the user edited it', async () => {
     const { tab, url } = await block();
+    await tab.waitFor('#organisation');
     const page = await openReport(session, tab, 'mistake');
     expect(await page.url()).not.toContain('s3cret');
     await page.click('#report-text');
@@ -221,6 +223,7 @@ describe.skipIf(process.platform !== 'linux').each(MANAGED_BROWSERS)('a webhook 
     const tab = await session.openPrivate(url);
     await tab.waitForWarning();
     expect(await tab.text('#organisation-told')).toContain('is not told');
+    await tab.waitFor('#organisation');
     const page = await openReport(session, tab, 'phishing');
     expect(await page.text('#send-hint')).toContain('private window');
     expect(await page.evaluate(() => document.querySelector('#send-report'))).toBeNull();

@@ -4,7 +4,7 @@ import { type AlertFacts, reportFacts, type Stamp } from '../../../core/alerts/a
 import { alertBody, type Health, heartbeatBody, type Sender } from '../../../core/alerts/alert-body.ts';
 import { ALERT_QUEUE, EMPTY_QUEUE } from '../../../core/alerts/alert-queue.ts';
 import { type Admission, MOST_AN_HOUR, RECENT_ALERTS } from '../../../core/alerts/alert-rate.ts';
-import { sharedVerdictOf } from '../../../core/alerts/shared-verdict.ts';
+import { sharedFileVerdictOf, sharedVerdictOf } from '../../../core/alerts/shared-verdict.ts';
 import { UserError } from '../../../core/message.ts';
 import { hashPolicy } from '../../../core/settings/parse-managed.ts';
 import type { Webhook } from '../../../core/settings/webhook.ts';
@@ -48,7 +48,8 @@ export function startAlerts(services: Services, gate: Gate): void {
     // The calm question is told by its answer alone.
     const isCalmQuestion = event.kind === 'guard-asked' && !isSuspected(event.judgement) && !profile.managed().logOnly;
     if (event.isPrivate || isCalmQuestion || event.kind === 'secret-entered') return;
-    const shared = (await webhookInForce()) && sharedVerdictOf(event.judgement, translate);
+    if (!(await webhookInForce())) return;
+    const shared = sharedVerdictOf(event.judgement, translate) ?? sharedFileVerdictOf(event.judgement, translate);
     if (!shared) return;
     const choice = event.kind === 'guard-answer' ? event.choice : null;
     await tell({ event: event.kind, choice, ...shared, message: null }, shared.site);
