@@ -5,7 +5,7 @@ import { chooseFeatures } from './choose-features.ts';
 import { mergeTowers } from './merge-towers.ts';
 import { type Random, shuffle } from './random.ts';
 import type { Recipe } from './recipe.ts';
-import type { Sample } from './samples.ts';
+import { NO_FEATURES, type Sample } from './samples.ts';
 import { LearningTower } from './tower.ts';
 
 /** An example that is already this well known is skipped. */
@@ -35,7 +35,7 @@ export function fitScorer(
       // A light example is shown now and then at full weight, which is quicker than always at its own.
       if (random() >= example.weight) continue;
       const pace = 1 - (epoch + done / examples.length) / recipe.epochs;
-      const { pathFeatures } = example;
+      const pathFeatures = random() < recipe.pathDropout ? NO_FEATURES : example.pathFeatures;
       for (const { host, path } of members) {
         const pathLogit = pathFeatures.length > 0 ? path.forward(pathFeatures, random) : 0;
         const miss =

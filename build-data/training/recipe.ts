@@ -6,6 +6,8 @@ export interface Recipe extends TableSizes {
   epochs: number;
   linear: Omit<TowerOptions, 'width'>;
   network: Omit<TowerOptions, 'width'>;
+  /** The chance that an example is shown without its path. Only a doubted host can be blocked, so it must earn its own score. */
+  pathDropout: number;
   /** How much more an honest URL counts than a phishing one. */
   honestWeight: number;
   /** Multipliers for sources whose name matches. Any other source counts once. */
@@ -42,11 +44,12 @@ export interface Recipe extends TableSizes {
 }
 
 export const RECIPE: Recipe = {
-  epochs: 12,
+  epochs: 18,
   hostRowBits: 18,
   pathRowBits: 16,
   linear: { rate: 0.1, dropout: 0.1 },
   network: { rate: 0.1, dropout: 0.3 },
+  pathDropout: 0.3,
   honestWeight: 2,
   sourceWeights: [
     [/^jpcert$/, 0.18],
@@ -57,7 +60,7 @@ export const RECIPE: Recipe = {
     [/^(registry-unmerged|list-submissions|crypto-projects)$/, 0.5],
   ],
   tenantWeight: 2,
-  halfLifeDays: 75,
+  halfLifeDays: 45,
   oldestWeight: 0.08,
   crowdingPower: 0.3,
   tenantShare: 1.2,

@@ -41,7 +41,7 @@ export function isTopOrigin({ source }: Sample): boolean {
   return /^crux-(\d{4,5}|100000)$/.test(source);
 }
 
-const NO_FEATURES = new Int32Array();
+export const NO_FEATURES = new Int32Array();
 const UNSCORED: readonly UrlParts['hosting'][] = ['carrier', 'sign-in'];
 
 export function samplerOf(pack: Pack): Sampler {

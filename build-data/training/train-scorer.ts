@@ -52,7 +52,7 @@ export function trainScorer(
   return weights;
 }
 
-export function logitsOf(scorer: Scorer, samples: readonly Sample[]): number[] {
+function logitsOf(scorer: Scorer, samples: readonly Sample[]): number[] {
   const features = new FeatureList();
   return samples.map(({ hostFeatures, pathFeatures }) => {
     features.hashes.set(hostFeatures);

@@ -14,7 +14,7 @@ export interface Skeleton {
 
 export const PLAIN = 0;
 /** A Latin letter that some language really writes. */
-export const ACCENTED = 1;
+const ACCENTED = 1;
 /** A letter of another script, or a phonetic sign. */
 export const BORROWED = 2;
 

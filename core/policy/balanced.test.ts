@@ -88,3 +88,13 @@ describe('for a protected firm', () => {
     expect(guarding.judge(url)).toMatchObject({ verdict: 'block', target: 'harlowegroup.com' });
   });
 });
+
+test.each([
+  'https://kowal-nextcloud.duckdns.org/index.php/login',
+  'https://login.kowal87.duckdns.org/account/verify?token=c81e728d9d4c',
+  'https://mrossi-gitlab.ddns.net/users/sign_in',
+  'http://159.203.6.191/gitlab/users/sign_in',
+  'http://159.203.6.191/auth/google/callback?code=4%2F0Ab',
+])("someone's own server at %s gets a question at most", (url) => {
+  expect(['allow', 'caution']).toContain(engine.judge(url).verdict);
+});

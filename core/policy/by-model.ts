@@ -30,7 +30,11 @@ const READIER_CAUTION = 1.5;
 /** Phishing crowds these services, and training sees few honest tenants, so the service itself earns much of the score. */
 const BUILDERS: readonly (HostingClass | null)[] = ['site-builder', 'blog', 'link-page', 'shop'];
 /** An address there that holds no brand and no lure is blocked only this much later. */
-const BUILDER_MARGIN = 0.5;
+const BUILDER_MARGIN = 1.4;
+/** A name that plays on a brand is blocked this much sooner, as few honest names do that. */
+const BRAND_MARGIN = 1.4;
+/** How much of the path's score counts towards a block. An honest route that training never saw can score high. */
+const PATH_SHARE = 0.8;
 /** A doubtful name that the user has met counts as one this far below caution, as an ordinary site's does. */
 const MET_MARGIN = 2.5;
 
@@ -74,7 +78,7 @@ export class ModelOpinion {
     this.doubtsName = scorer.nameLogit >= doubtLogit;
     this.doubtsHost = scorer.hostLogit >= doubtLogit;
     if (decision.logit >= doubtLogit) this.level = CAUTION;
-    if (decision.logit >= this.blockLogit && parts.kind === 'name')
+    if (decision.logit >= this.blockLogit - BRAND_MARGIN && parts.kind === 'name')
       this.weighOwnersPart(decision, parts, hasMet, isCarrier);
   }
 
@@ -92,7 +96,7 @@ export class ModelOpinion {
       nameStart === start || tenantNames.hasMadeUpSubdomain(parts) || (isCarrier && !this.hostSpeaks(start, nameStart));
     const isPathMute = isCarrier || this.looksUpSite(parts);
     const isPlain = BUILDERS.includes(parts.hosting) && !this.hostSpeaks(start, nameEnd) && !this.pathSpeaks();
-    const blockLogit = this.blockLogit + (isPlain ? BUILDER_MARGIN : 0);
+    const blockLogit = this.blockLogit + (isPlain ? BUILDER_MARGIN : this.namePlaysOnBrand() ? -BRAND_MARGIN : 0);
     const chosenLength = isOpaque || skeleton !== null ? 0 : tenantNames.lengthBeforeTag(parts);
     if (chosenLength > 0) {
       extractFeatures(this.features, scan, parts, nameStart + chosenLength);
@@ -101,7 +105,7 @@ export class ModelOpinion {
     const name = isNameMute || hasMet ? Math.min(scorer.nameLogit, this.cautionLogit) : scorer.nameLogit;
     const subdomain = scorer.hostLogit - scorer.nameLogit;
     const host = name + (isSubdomainMute ? Math.min(0, subdomain) : subdomain);
-    if (host + (isPathMute ? 0 : scorer.logit - scorer.hostLogit) < blockLogit) return;
+    if (host + (isPathMute ? 0 : PATH_SHARE * (scorer.logit - scorer.hostLogit)) < blockLogit) return;
     this.level = BLOCK;
     this.scope = name >= blockLogit ? 'site' : host >= blockLogit ? 'host' : 'path';
   }
@@ -126,11 +130,21 @@ export class ModelOpinion {
     return hosting === null && found?.embedding === WITH_DOTS && found.end >= this.scan.pathEnd - 1;
   }
 
+  /** A brand's own name under another suffix does not count: brands own more of those than any catalogue lists. */
+  private namePlaysOnBrand(): boolean {
+    const { nameStart, nameEnd } = this.scan.subject;
+    const found = this.findingIn('subject', nameStart, nameEnd);
+    return found !== null && found.trick !== 'wrong-tld' && (found.weight >= STRONG || !found.isAmbiguous);
+  }
+
   private nameSpeaks(parts: UrlParts): boolean {
-    const { subject, tenantNames } = this.scan;
+    const { subject, words, tenantNames } = this.scan;
     const { nameStart, nameEnd } = subject;
-    if (!tenantNames.mayHoldChanceLure(parts)) return this.hostSpeaks(nameStart, nameEnd);
-    return this.findingIn('subject', nameStart, nameEnd)?.isAmbiguous === false;
+    const found = this.findingIn('subject', nameStart, nameEnd);
+    if (tenantNames.mayHoldChanceLure(parts)) return found?.isAmbiguous === false;
+    if (!OPAQUE_HOSTING.includes(parts.hosting)) return this.hostSpeaks(nameStart, nameEnd);
+    // People name their own servers and links after what they hold, as in `kowal-bitwarden.duckdns.org`.
+    return words.luresIn(STRONG_LURE, nameStart, nameEnd) > 0 || (found?.weight ?? FAINT) >= STRONG;
   }
 
   /** Whether a stretch of the subject holds a lure, or a brand that is no everyday word. */

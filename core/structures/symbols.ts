@@ -4,7 +4,7 @@ export const ALPHABET = '-.0123456789abcdefghijklmnopqrstuvwxyz';
 
 export const HYPHEN = 0;
 export const DOT = 1;
-export const FIRST_DIGIT = 2;
+const FIRST_DIGIT = 2;
 export const FIRST_LETTER = 12;
 export const ALPHABET_SIZE = 38;
 /** Any other ASCII character. It separates words and is in no keyword. */

@@ -32,24 +32,24 @@ export function kindBitsOf(suffix: string, { vetted, brand, academic, soldAbroad
   );
 }
 
-export function hasVettedSuffix({ suffixKinds = 0 }: UrlParts): boolean {
+export function hasVettedSuffix({ suffixKinds }: UrlParts): boolean {
   return (suffixKinds & VETTED) !== 0;
 }
 
-export function hasBrandSuffix({ suffixKinds = 0, hosting }: UrlParts): boolean {
+export function hasBrandSuffix({ suffixKinds, hosting }: UrlParts): boolean {
   return hosting === null && (suffixKinds & BRAND) !== 0;
 }
 
-export function hasAcademicSuffix({ suffixKinds = 0 }: UrlParts): boolean {
+export function hasAcademicSuffix({ suffixKinds }: UrlParts): boolean {
   return (suffixKinds & ACADEMIC) !== 0;
 }
 
-export function hasCountrySuffix({ host, suffixKinds = 0 }: UrlParts): boolean {
+export function hasCountrySuffix({ host, suffixKinds }: UrlParts): boolean {
   return endsInTwoLetters(host) && (suffixKinds & SOLD_ABROAD) === 0;
 }
 
 /** A country's suffix, or one of those that institutions have always used. */
-export function hasEstablishedSuffix({ host, suffixKinds = 0 }: UrlParts): boolean {
+export function hasEstablishedSuffix({ host, suffixKinds }: UrlParts): boolean {
   return endsInTwoLetters(host) || (suffixKinds & CLASSIC) !== 0;
 }
 

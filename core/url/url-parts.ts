@@ -29,7 +29,7 @@ export interface UrlParts {
   /** Where the ICANN suffix begins in `host`. */
   suffixStart: number;
   /** What the catalogue says of that suffix, as bits that `suffix-kinds.ts` reads. */
-  suffixKinds?: number;
+  suffixKinds: number;
   /** The unit of trust and of blocking. */
   site: string;
   /** The label of `host` that the site's owner chose. Empty for an address or a tenant by path. */

@@ -1,10 +1,10 @@
 import { bitLength } from '../../structures/bits.ts';
 import { encode, FOREIGN, isDigit, isLetter } from '../../structures/symbols.ts';
 
-export const CONSONANT = 0;
-export const VOWEL = 1;
-export const DIGIT = 2;
-export const BREAK = 3;
+const CONSONANT = 0;
+const VOWEL = 1;
+const DIGIT = 2;
+const BREAK = 3;
 
 /** Where counts are capped, so that each value is seen often enough to learn from. */
 export const FEW = 3;
@@ -22,7 +22,7 @@ export function sizeOf(length: number): number {
 const VOWELS = encode('aeiouy');
 
 /** Each symbol's class. Runs of classes tell words from keyboard noise in any language. */
-export const CLASS_OF: Uint8Array = Uint8Array.from({ length: FOREIGN + 1 }, (_, symbol) => {
+const CLASS_OF: Uint8Array = Uint8Array.from({ length: FOREIGN + 1 }, (_, symbol) => {
   if (isLetter(symbol)) return VOWELS.includes(symbol) ? VOWEL : CONSONANT;
   return isDigit(symbol) ? DIGIT : BREAK;
 });
