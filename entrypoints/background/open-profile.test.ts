@@ -144,6 +144,16 @@ describe('version 1', () => {
     expect(JSON.parse((await requests.exportBackup()).text)).toMatchObject({ settings: SETTINGS, lists });
   });
 
+  test('of a backup opens with a comment or a last comma, and names the line at which it is cut', async () => {
+    const { requests } = await startWorker();
+    const text = JSON.stringify(BACKUP, null, 2);
+    const preview = (edited) => requests.previewRestore({ base64: base64Of(edited) });
+    expect(await preview(`// From the old laptop\n${text.replace('"allowed.org"', '$&,')}`)).toEqual(
+      await preview(text),
+    );
+    await expect(preview(text.split('\n').slice(0, 9).join('\n'))).rejects.toThrow('backup_bad_line 9');
+  });
+
   test('of a backup opens though it names what is now a host of strangers', async () => {
     const { requests, judge } = await startWorker();
     const lists = { allowed: ['free.fr'], blocked: ['tumblr.com'], protected: [] };

@@ -1,3 +1,4 @@
+import { type ParseError, parse } from 'jsonc-parser';
 import * as v from 'valibot';
 import { decodeText } from '../../../core/files/decode-lines.ts';
 import { type Message, UserError } from '../../../core/message.ts';
@@ -75,10 +76,12 @@ function previewOf(plans: RestorePlan[]): RestorePreview {
   };
 }
 
+/** Someone who edits a backup may leave a comment or a last comma. */
 function parseJson(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(decodeText(bytes));
-  } catch {
-    return null;
-  }
+  const text = decodeText(bytes);
+  if (!text.includes(FORMAT)) return null;
+  const errors: ParseError[] = [];
+  const json = parse(text, errors, { allowTrailingComma: true });
+  if (errors.length > 0) throw new UserError('backup_bad_line', text.slice(0, errors[0].offset).split('\n').length);
+  return json;
 }
