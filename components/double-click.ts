@@ -1,5 +1,5 @@
 /** Browsers count the clicks of a mouse, but not always those of a finger or a pen. */
-const DOUBLE_CLICK = { ms: 400, pixels: 4 };
+const DOUBLE_CLICK = { ms: 400, pixels: 6 };
 
 const repeats = new WeakSet<Event>();
 
@@ -17,7 +17,7 @@ export function guardDoubleClicks(): void {
     const target = event.target as Element;
     // A click on a label is repeated on its control.
     const control = target.closest('label')?.control ?? target.closest('a, button, input, summary');
-    const isRepeated = last !== undefined && (event.detail > 1 || follows(last.event, event));
+    const isRepeated = last !== undefined && follows(last.event, event);
     if (isRepeated) repeats.add(event);
     if (isRepeated && control && control !== last?.control) {
       event.preventDefault();
@@ -30,5 +30,6 @@ export function guardDoubleClicks(): void {
 
 function follows(first: MouseEvent, second: MouseEvent): boolean {
   const distance = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY);
-  return second.timeStamp - first.timeStamp < DOUBLE_CLICK.ms && distance < DOUBLE_CLICK.pixels;
+  const isQuick = second.detail > 1 || second.timeStamp - first.timeStamp < DOUBLE_CLICK.ms;
+  return isQuick && distance < DOUBLE_CLICK.pixels;
 }

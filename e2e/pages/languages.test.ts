@@ -42,7 +42,7 @@ describe.each([
     const tab = await untilStanding(session, await session.open(url));
     await tab.click('#field');
     const question = await findQuestion(session);
-    expect(await question.text('h1')).toBe(wordsFor('guard_headline_password'));
+    expect(await question.text('main')).toContain(wordsFor('guard_locked_password'));
     await expectTranslated(question);
   });
 

@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { recoveryPath } from '../../protocol/recovery.ts';
+import { findQuestion } from '../guard/question.ts';
 import { BROWSERS } from '../harness/session.ts';
+import { freshDoubtedUrl } from '../harness/sites.ts';
+import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
+import { meetQuestion, openSignIn } from '../profile/profile-steps.ts';
 import { faultsOf } from './audit.ts';
 import { countOf } from './page-actions.ts';
 
@@ -22,7 +26,7 @@ describe.each(BROWSERS)('“I already entered something” in %s', (name) => {
     ]);
     if (tab.playwright) expect(await faultsOf(tab)).toEqual([]);
     await tab.click('#gave-command');
-    expect(await tab.text('#steps li')).toContain('Disconnect');
+    await tab.waitFor('#step-disconnect:first-child');
     expect(await linksOf(tab)).toEqual([]);
   });
 
@@ -32,5 +36,19 @@ describe.each(BROWSERS)('“I already entered something” in %s', (name) => {
     await tab.click('#gave-password');
     await tab.waitFor('#step-password');
     expect(await countOf(tab, 'a')).toBe(0);
+  });
+
+  test('opens from the question’s small window as a tab of the main one', async () => {
+    const url = freshDoubtedUrl();
+    await meetQuestion(session, await openSignIn(session, url));
+    await (await findQuestion(session)).click('#recovery-link');
+    const opened = await until('the page', () =>
+      session.inExtension(async () => {
+        const pages = await chrome.runtime.getContexts({ contextTypes: ['TAB'] });
+        const page = pages.find(({ documentUrl }) => documentUrl?.includes('/recovery.html'));
+        return page && { url: page.documentUrl, window: (await chrome.windows.get(page.windowId)).type };
+      }),
+    );
+    expect(opened).toEqual({ url: expect.stringContaining(`site=${new URL(url).host}`), window: 'normal' });
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../core/settings/settings.ts';
-import { answer } from '../guard/question.ts';
+import { answer, findQuestion } from '../guard/question.ts';
 import { BROWSERS } from '../harness/session.ts';
 import { freshBlockedUrl, freshDoubtedUrl, freshHonestUrl, WHITELISTED } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
@@ -48,7 +48,10 @@ describe.each(BROWSERS)('what is stored in %s', (name) => {
     const tab = await session.follow(url);
     await passWarning(tab, url);
     await meetQuestion(session, tab);
-    await answer(session, '#trust');
+    const question = await findQuestion(session);
+    await question.click('#go-on');
+    await question.click('#always');
+    await answer(session, '#unlock');
     await session.stopWorker();
     expect(await takesPassword(session, tab)).toBe(true);
     await expectBlocked(`https://apple.com.${site}/`);
