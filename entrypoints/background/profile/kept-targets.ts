@@ -31,12 +31,18 @@ export function keepTargets(profile: Profile): { load(): Promise<void>; kept: Ke
     },
     kept(domains, { buildId, rankedCount }, write) {
       const source = [buildId, rankedCount, ...domains].join();
-      if (v.is(KEPT, stored) && stored.source === source) return finish(decodeBase64(stored.base64));
+      if (v.is(KEPT, stored) && stored.source === source) return bytesOf(stored.base64);
       const packed = write();
       if (packed.length > 0) MEMORY.set({ [KEY]: { source, base64: base64Of(packed) } }).catch(onFault);
       return packed;
     },
   };
+}
+
+/** Chromium has `fromBase64` from version 140. A loop is slow in a worker that has only just started. */
+function bytesOf(base64: string): Uint8Array {
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
+  return fromBase64 ? fromBase64(base64) : finish(decodeBase64(base64));
 }
 
 function base64Of(bytes: Uint8Array): string {
