@@ -194,7 +194,7 @@ describe.each(BROWSERS)('in %s', (name) => {
     });
 
     test('steps to paste a command bring the question when they are drawn after the click', async () => {
-      const steps = 'Press Windows + R, then Ctrl + V';
+      const steps = 'Press Windows + R, then Ctrl + V, then Enter';
       await (await open(`<button onclick="setTimeout(() => this.after('${steps}'), 100)">Go on</button>`)).click(
         'button',
       );
