@@ -5,6 +5,7 @@ import { BROWSERS } from '../harness/session.ts';
 import { freshBlockedUrl, freshHonestUrl } from '../harness/sites.ts';
 import { until } from '../harness/until.ts';
 import { useSession } from '../harness/use-session.ts';
+import { countOf } from '../pages/page-actions.ts';
 import { button, openSource } from './pages.ts';
 
 describe.each(BROWSERS)('in %s', (name) => {
@@ -40,8 +41,11 @@ describe.each(BROWSERS)('in %s', (name) => {
     await popUpFromSandbox(honest);
     await (await session.findTab(honest)).waitFor('#site');
     await popUpFromSandbox(bad);
-    const warning = await session.findTab(encodeURIComponent(bad));
-    await warning.waitFor('#go-on');
+    // Firefox moves the warning to another tab.
+    const warning = await until('the warning', async () => {
+      const tab = await session.findTab(encodeURIComponent(bad));
+      return (await countOf(tab, '#go-on')) > 0 && tab;
+    });
     await (await session.follow(next)).waitForWarning();
     expect([bad, next].flatMap(session.web.requestsTo)).toEqual([]);
     await warning.click('#go-on');
