@@ -35,8 +35,7 @@ const HISTORY = ['www.quillbrookcu.org', 'knitting-circle.weebly.com', '159.203.
 );
 const LISTS = {
   allowed: ['paypal.com.allowed-tool.org', '159.203.8.0/24'],
-  // The last has since been catalogued as a host of strangers.
-  blocked: ['bücher.example.org', 'wikipedia.org/wiki/Spam', 'tumblr.com'],
+  blocked: ['bücher.example.org', 'wikipedia.org/wiki/Spam'],
   protected: ['harborlightcu.org'],
 };
 
@@ -129,6 +128,8 @@ describe.runIf(HAS_HISTORY).each(Object.keys(COMMITS))('what was made with relea
       for (const [list, texts] of Object.entries(LISTS)) {
         for (const text of texts) await session.ask('addToList', { list, text });
       }
+      // It has since been catalogued as a host of strangers, which cannot be listed by its bare name.
+      await session.ask('addToList', { list: 'blocked', text: isFirst ? 'tumblr.com' : 'ann.tumblr.com' });
       await session.ask('importRanking', { base64: base64Of(`1,${RANKED_SITE}\n`) });
       await learnedScores(session);
       for (const number of [1, 2]) await server.put(memberId(number), { [SHARED_SITE]: 0 });
