@@ -4,6 +4,7 @@ import { formatTable } from '../../cli/format-table.ts';
 import { beginningOf, fingerprintOf, mayBeLearned } from '../../core/password-alarm/fingerprint.ts';
 import { BROWSERS, launch, type Session } from '../../e2e/harness/session.ts';
 import { freshHonestUrl } from '../../e2e/harness/sites.ts';
+import { until } from '../../e2e/harness/until.ts';
 import { PASSWORD, signIn, switchAlarm } from '../../e2e/password-alarm/steps.ts';
 import { spreadOf } from '../timing.ts';
 import { timeKey } from './content-scripts.ts';
@@ -16,12 +17,13 @@ const BEGINNINGS_HASHED = 4000;
 /** It counts the keys that it hears, and sees when the field is locked. */
 const RACE_PAGE = `<!doctype html><title>Members</title><input id="field" type="password"><script>
   window.keys = [];
+  window.lockedAt = 0;
   addEventListener('keydown', ({ key, timeStamp }) => key.length === 1 && keys.push(timeStamp), true);
-  setInterval(() => { if (field.getAnimations().length > 0) window.lockedAt ??= performance.now(); }, 4);
+  setInterval(() => { if (field.getAnimations().length > 0) lockedAt ||= performance.now(); }, 4);
 </script>`;
 
 declare const keys: number[];
-declare const lockedAt: number | undefined;
+declare const lockedAt: number;
 
 /** How soon the alarm locks, what it adds to a key, and how often it is wrong. It needs the zips of `npm run zip`. */
 export async function passwordAlarm(): Promise<string> {
@@ -67,7 +69,8 @@ async function race(session: Session, worker: 'warm' | 'stopped'): Promise<[hear
     await pause(start + place * KEY_MS - performance.now());
     await (tab.playwright ?? tab.puppeteer)?.keyboard.type(key);
   }
-  return tab.evaluate((): [number, number] => [keys.length, (lockedAt ?? performance.now()) - keys[5]]);
+  await until('the lock', () => tab.evaluate(() => lockedAt));
+  return tab.evaluate((): [number, number] => [keys.length, lockedAt - keys[5]]);
 }
 
 /** Counts over all pairs of passwords, since 20 accounts alone would give too few alarms to count. */
