@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { request } from 'node:http';
+import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { communityWhitelist } from '../core/trust/community/community-whitelist.ts';
 import { readConfig } from './config.ts';
@@ -216,6 +218,8 @@ describe.each(BACKENDS)('on %s', (kind) => {
   });
 
   test('opens a database of version 1', async () => {
+    // That release kept no token beside the database, but the earlier tests have left one.
+    if (kind === 'PGlite') rmSync(join(backend.env.PHISHMATCH_DATA_DIR, 'token'), { force: true });
     await migrate(database, MIGRATIONS.slice(0, 1));
     await database.transaction(({ script }) =>
       script(`

@@ -41,6 +41,11 @@ const EVERY_KIND = [
   judged('urldefense.com', { verdict: 'caution', layer: 'carrier' }),
   judged('shop.example', { verdict: 'caution', layer: 'session' }),
   ...['once', 'always'].map((answered) => judged('shop.example', { verdict: 'caution', answered, isUnnamed: true })),
+  judged('shop.example', {
+    verdict: 'caution',
+    layer: 'password-alarm',
+    password: { owner: { name: 'PayPal', domain: 'paypal.com' } },
+  }),
   searched('search-result', 'allow', 1, null),
   searched('search', 'allow', 2, 50_000),
   searched('search', 'block', null, null),

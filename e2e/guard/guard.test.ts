@@ -142,7 +142,7 @@ describe.each(BROWSERS)('in %s', (name) => {
       ],
       [
         'an input method',
-        '<textarea id="field" name="mnemonic"></textarea>',
+        '<textarea id="field" name="recovery phrase"></textarea>',
         'wallet phrase',
         async (devTools, page) => {
           await page.focus('#field');
@@ -409,6 +409,8 @@ describe.each(BROWSERS)('in %s', (name) => {
       await expect
         .poll(() => tab.click('#field').then(() => tab.evaluate(() => getComputedStyle(field).cursor)))
         .toBe('not-allowed');
+      // The lock may have come just after that click.
+      await tab.click('#field');
       const question = await findQuestion(session);
       expect(await question.text('main')).toContain('until private browsing ends');
       await answer(session, '#trust');

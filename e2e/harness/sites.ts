@@ -25,7 +25,7 @@ export const LINK_SOURCE = 'https://www.mozilla.org/';
 
 const PLACES = 'oak elm ash birch cedar maple willow hazel alder holly rowan linden'.split(' ');
 const LANDS = 'field brook wood dale ridge valley hill creek'.split(' ');
-const TRADES = `pottery library orchard choir museum gardens theatre school gallery rowing quilters singers farm history
+const TRADES = `pottery library orchard choir museum gardens theatre school gallery rowing quilters farm history
   chess poetry weavers cycling birders bakery nursery orchestra players runners`.split(/\s+/);
 
 /** How many different URLs each generator gives before it throws. The whole benchmark takes under a thousand. */

@@ -102,6 +102,9 @@ describe.each(BROWSERS)('what is stored in %s', (name) => {
   test('gives way to the defaults when damaged, and is kept', async () => {
     const damaged = { version: 1, data: { preset: 7 } };
     await store({ 'profile.settings': damaged, 'profile.blocks': 'rubbish' });
+    // A worker starts from its copy in memory, which follows the disk a moment later.
+    const copy = () => session.inExtension(async () => (await chrome.storage.session.get())['copy:profile.settings']);
+    await expect.poll(copy).toEqual({ value: damaged });
     await session.stopWorker();
     const { settings, problems } = await session.ask('viewSettings', null);
     expect(settings).toEqual(DEFAULT_SETTINGS);

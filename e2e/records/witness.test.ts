@@ -11,7 +11,7 @@ import { redirectTo } from '../harness/web.ts';
 import { countOf, openPopup } from '../pages/page-actions.ts';
 
 /** The model doubts this on any site. */
-const DOUBTED_PATH = 'secure/account/verify/update-billing/login.php';
+const DOUBTED_PATH = 'js/secure/update/login.php';
 const PASSWORD = '<form method="post"><input id="field" type="password"></form>';
 const NAMELESS = `<!doctype html><title>Welcome</title>${PASSWORD}`;
 const CARD_FRAME = 'https://js.stripe.com/v3/card';

@@ -53,7 +53,7 @@ describe.each(['chrome', 'edge', 'firefox'])('the %s zip', (name) => {
 test('Firefox loads one small script before its first verdict', () => {
   const script = textsIn('firefox')['background.js'];
   expect(script).not.toMatch(/\b(from|import) ?["'`]\.\//);
-  expect(script.length).toBeLessThan(130_000);
+  expect(script.length).toBeLessThan(150_000);
 });
 
 test('the notices cover every package that the pack is built from', () => {

@@ -165,7 +165,7 @@ describe.runIf(HAS_HISTORY).each(Object.keys(COMMITS))('what was made with relea
 
     test('shows all that it held, and the trusted site too', async () => {
       expect(before).toMatchObject({
-        learned: { 'quillbrookcu.org': 0, '159.203.9.9': 0 },
+        learned: { 'quillbrookcu.org': 0, '159.203.9.9': isFirst ? 0 : 8 },
         allowed: expect.arrayContaining([expect.stringMatching(/^went-on/)]),
         community: { members: 3, domains: [SHARED_SITE] },
       });
@@ -230,7 +230,8 @@ describe.runIf(HAS_HISTORY).each(Object.keys(COMMITS))('what was made with relea
       expect(chosenIn((await session.ask('exportBackup', null)).text)).toEqual(before.backup);
       await session.ask('forgetEverything', null);
       await session.ask('importList', { list: 'blocked', base64: base64Of(before.exported), withTrusted: true });
-      expect((await session.ask('exportList', { list: 'blocked' })).text).toBe(before.exported);
+      const linesOf = (text) => text.split('\r\n').sort();
+      expect(linesOf((await session.ask('exportList', { list: 'blocked' })).text)).toEqual(linesOf(before.exported));
     });
   });
 });

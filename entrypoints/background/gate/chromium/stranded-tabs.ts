@@ -10,6 +10,8 @@ const NOTES = 'gate.held.1';
 const SLOW_MS = 25;
 /** Past the deadline of any decision. */
 const WAKE_MS = 7000;
+/** For an error page that was on its way to have loaded. */
+const ERROR_PAGE_MS = 1500;
 
 type Note = Pick<Journey, 'tabId' | 'chain'>;
 
@@ -58,17 +60,29 @@ export function rescueStrandedTabs(): WhileHeld {
 
 /** Chromium refuses the gate to a restored tab whose page was opened by one with no origin, as after "Continue anyway". */
 export function rescueRefusedTabs(): void {
-  let last = '';
+  const tried = new Set<string>();
+
+  /** Only once, in case the second try is refused too. */
+  function retry(tabId: number, gateUrl: string): void {
+    const url = gateUrl.slice(GATE_PREFIX.length);
+    if (!gateUrl.startsWith(GATE_PREFIX) || !isWebUrl(url) || tried.has(tabId + url)) return;
+    tried.add(tabId + url);
+    browser.tabs.update(tabId, { url: resumeUrl(url) }).catch(onFault);
+  }
+
   browser.webNavigation.onErrorOccurred.addListener(
-    ({ tabId, frameId, url, error }) => {
-      const heldUrl = url.slice(GATE_PREFIX.length);
-      if (frameId !== 0 || error !== 'net::ERR_BLOCKED_BY_CLIENT' || !isWebUrl(heldUrl) || last === tabId + url) return;
-      // Only once, in case the second try is refused too.
-      last = tabId + url;
-      browser.tabs.update(tabId, { url: resumeUrl(heldUrl) }).catch(onFault);
-    },
+    ({ tabId, frameId, url, error }) => frameId === 0 && error === 'net::ERR_BLOCKED_BY_CLIENT' && retry(tabId, url),
     { url: [{ urlPrefix: GATE_PREFIX }] },
   );
+
+  /** As the browser starts, a tab can be refused before the worker listens. The gate's own page has another title. */
+  async function rescueUnheard(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, ERROR_PAGE_MS));
+    for (const { id = -1, url = '', title = '' } of await browser.tabs.query({ status: 'complete' }))
+      if (title.startsWith(GATE_PREFIX)) retry(id, url);
+  }
+  on('startup', rescueUnheard);
+  on('installed', rescueUnheard);
 }
 
 export async function rescue({ tabId, chain }: Note): Promise<void> {
