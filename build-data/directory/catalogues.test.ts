@@ -55,7 +55,7 @@ describe('hosting.json', () => {
   it('puts one tenant in each pattern, as its first label, a segment or a parameter', () => {
     const host = String.raw`(?:(?:[a-z0-9-]+\+?|\+)\.)+[a-z0-9-]+`;
     const syntax = new RegExp(
-      String.raw`^(?:\*\.${host}|${host}(?:/(?:[a-z0-9_.-]+|\+))*(?:/\*(?:/[a-z]+)?|\?id=\*))$`,
+      String.raw`^(?:\*\.${host}|${host}(?:/(?:[a-z0-9_.-]+|\+))*(?:/[a-z0-9]*\*(?:/[a-z]+)?|\?id=\*))$`,
     );
     expect(tenants.filter((pattern) => !syntax.test(pattern))).toEqual([]);
   });

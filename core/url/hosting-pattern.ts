@@ -22,7 +22,7 @@ export function readPattern(text: string, hosting: HostingClass): HostingPattern
 }
 
 export function isWildcard(part: string): boolean {
-  return part === TENANT || part.includes(ANY);
+  return part.endsWith(TENANT) || part.includes(ANY);
 }
 
 /** The labels to the right of every wildcard. */

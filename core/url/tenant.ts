@@ -20,7 +20,7 @@ export function applyHostingPatterns(parts: UrlParts, patterns: readonly Hosting
 }
 
 function fits(wanted: string, actual: string): boolean {
-  return wanted === actual || wanted === TENANT || (wanted.endsWith(ANY) && actual.startsWith(wanted.slice(0, -1)));
+  return wanted === actual || (isWildcard(wanted) && actual.startsWith(wanted.slice(0, -1)));
 }
 
 function claimHost(parts: UrlParts, pattern: HostingPattern, labels: readonly string[]): boolean {
@@ -50,7 +50,7 @@ function claimPath(parts: UrlParts, pattern: HostingPattern, labels: readonly st
     const found = inQuery || segment.exec(parts.path)?.[1];
     if (found === undefined || !fits(wanted, found.toLowerCase())) return false;
     if (tenantEnd === 0) actual.push(isWildcard(wanted) ? found : wanted);
-    if (wanted === TENANT) tenantEnd = segment.lastIndex;
+    if (wanted.endsWith(TENANT)) tenantEnd = segment.lastIndex;
   }
   if (pattern.hosting === null) return true;
   parts.site = [labels.slice(skipped).join('.'), ...actual].join('/').slice(0, LONGEST_TENANT_PATH);
