@@ -1,5 +1,6 @@
 /** Tabs that reach the gate by unusual ways. */
-import { setTimeout as pause } from 'node:timers/promises';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BROWSERS } from '../harness/session.ts';
 import { freshBlockedUrl, freshHonestUrl } from '../harness/sites.ts';
@@ -8,8 +9,25 @@ import { useSession } from '../harness/use-session.ts';
 import { countOf } from '../pages/page-actions.ts';
 import { button, openSource } from './pages.ts';
 
+/** The worker never hears the first time that the gate is asked about a path that ends in `lost`. */
+const LOSING = `{
+  let wasLost = false;
+  addEventListener('fetch', (event) => {
+    if (wasLost || !event.request.url.endsWith('lost')) return;
+    wasLost = true;
+    chrome.storage.session.set({ wasLost });
+    event.stopImmediatePropagation();
+    event.respondWith(new Promise(() => {}));
+  });
+}`;
+
+function prepare({ extension }) {
+  const file = join(extension, 'background.js');
+  writeFileSync(file, LOSING + readFileSync(file, 'utf8'));
+}
+
 describe.each(BROWSERS)('in %s', (name) => {
-  const session = useSession(name);
+  const session = useSession(name, { prepare });
   const warningsAbout = (url) =>
     session.inExtension(
       async (part) =>
@@ -55,17 +73,13 @@ describe.each(BROWSERS)('in %s', (name) => {
   // Firefox has no detour, and its automation cannot restore a session.
   const inChromium = test.runIf(name === 'chromium');
 
-  inChromium('a worker that is stopped as it wakes leaves no tab loading', async () => {
-    for (const delay of [40, 80, 130]) {
-      const url = freshHonestUrl();
-      const tab = await openSource(session, 'Wait');
-      await session.stopWorker();
-      await tab.evaluate((next) => void setTimeout(() => location.assign(next)), url);
-      await pause(delay);
-      await session.stopWorker();
-      await tab.waitForUrl(url);
-      expect(session.web.requestsFor(url)).toHaveLength(1);
-    }
+  inChromium('a navigation whose fetch event was lost, as when a waking worker is stopped, starts again', async () => {
+    const url = `${freshHonestUrl()}lost`;
+    const tab = await openSource(session, button(`location = '${url}'`));
+    await tab.click('#go');
+    await tab.waitForUrl(url);
+    expect(session.web.requestsFor(url)).toHaveLength(1);
+    expect(await session.inExtension(() => chrome.storage.session.get('wasLost'))).toEqual({ wasLost: true });
   });
 
   inChromium('a restored tab of a blocked site shows the warning', async () => {

@@ -71,7 +71,13 @@ export function followJourneys({ onStep, onSent, onEnd, onUnasked }: JourneyList
     onEnd(journey);
   }
 
-  function begin({ requestId, tabId, url, initiator, documentLifecycle }: RequestDetails): Journey {
+  function begin({
+    requestId,
+    tabId,
+    url,
+    initiator,
+    documentLifecycle,
+  }: Omit<RequestDetails, 'requestBody'>): Journey {
     const isSpeculative = documentLifecycle === 'prerender';
     for (const [id, other] of byRequest) {
       // A navigation that ends on one of the extension's pages is not reported as ended.
@@ -86,6 +92,14 @@ export function followJourneys({ onStep, onSent, onEnd, onUnasked }: JourneyList
     return journey;
   }
 
+  function offer(journey: Journey, url: string): Journey {
+    const gateUrl = new URL(GATE_PREFIX + url).href;
+    const deliver = firstKeyOf(waiting, gateUrl);
+    if (deliver) deliver(claim(journey));
+    else unclaimed.set(journey, gateUrl);
+    return journey;
+  }
+
   // Chromium reports only a navigation's first redirect to the gate, so every step is offered until it goes out.
   webRequest.onBeforeRequest.addListener((details) => {
     onStep(details);
@@ -96,10 +110,7 @@ export function followJourneys({ onStep, onSent, onEnd, onUnasked }: JourneyList
       journey.redirects++;
       journey.chain.push(details.url);
     }
-    const gateUrl = new URL(GATE_PREFIX + details.url).href;
-    const deliver = firstKeyOf(waiting, gateUrl);
-    if (deliver) deliver(claim(journey));
-    else unclaimed.set(journey, gateUrl);
+    offer(journey, details.url);
     return undefined;
   }, filter);
 
@@ -114,9 +125,11 @@ export function followJourneys({ onStep, onSent, onEnd, onUnasked }: JourneyList
     filter,
     ['requestHeaders', 'extraHeaders'],
   );
-  webRequest.onBeforeRedirect.addListener(({ requestId, redirectUrl, method }) => {
-    const journey = byRequest.get(requestId);
-    if (!journey || journey.holds > 0 || method !== 'GET' || !redirectUrl.startsWith(GATE_PREFIX)) return;
+  webRequest.onBeforeRedirect.addListener((details) => {
+    const { requestId, redirectUrl, method } = details;
+    if (method !== 'GET' || !redirectUrl.startsWith(GATE_PREFIX)) return;
+    // The stopped worker may have taken the report before this one with it.
+    const journey = byRequest.get(requestId) ?? offer(begin(details), details.url);
     setTimeout(() => journey.holds === 0 && unclaimed.has(journey) && onUnasked(journey), FETCH_DEADLINE_MS);
   }, filter);
   webRequest.onResponseStarted.addListener(end, filter);
