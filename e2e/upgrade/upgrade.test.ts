@@ -171,6 +171,8 @@ describe.runIf(HAS_HISTORY).each(Object.keys(COMMITS))('what was made with relea
       });
       expect(await view()).toEqual({
         ...before,
+        // An older member syncs once after the update.
+        community: { ...before.community, syncedAt: expect.any(Number) },
         allowed: [...new Set([...before.allowed, `vouched ${new URL(trusted).host}`])],
         // An update may end the session, whose allowed sites have then been met.
         learned: expect.objectContaining(before.learned),
