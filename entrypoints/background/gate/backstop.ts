@@ -7,6 +7,7 @@ import { recordOfTab } from '../records/follow-tabs.ts';
 import { type DocumentRecord, TOP_FRAME } from '../records/tab-records.ts';
 import type { Services } from '../services.ts';
 import { withoutFragment } from '../tabs.ts';
+import { withTimeout } from '../timeout.ts';
 import { type Gate, WEB_URLS } from './gate.ts';
 import { goBack, replaceDocument } from './move-tab.ts';
 import { noteBlock } from './rulings.ts';
@@ -91,7 +92,7 @@ async function clearCopy(tabId: number): Promise<void> {
     func,
   });
   // A page that keeps its thread busy must not hold back its own warning.
-  await Promise.race([cleared.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, CLEARING_MS))]);
+  await withTimeout(CLEARING_MS, cleared);
 }
 
 async function isJustLoaded(tabId: number): Promise<boolean> {
